@@ -1,0 +1,50 @@
+import { rounding } from "../correlations/jet";
+import { circleArea, fromRest, pressureLoss, reynolds } from "../correlations/pipe-flow";
+import { turbulentFlow } from "../model/common-rules";
+import { component, RENNELS } from "../model/component";
+import {
+  density,
+  edgeRadius,
+  forwardFlow,
+  jetRatio,
+  output,
+  pipeDiameter,
+  relativeEdgeRadius,
+  sections,
+  viscosity,
+} from "../model/quantities";
+
+/**
+ * From a vessel into a pipe that is flush with the wall, over a rounded edge.
+ * @assumption The liquid starts at rest in a large vessel.
+ */
+export const entranceRound = component({
+  id: "ENTRANCE_ROUND",
+  title: "Rounded entrance",
+  group: "Entrances and exits",
+  method: `${RENNELS}, §9.2`,
+  inputs: { Q: forwardFlow, d: pipeDiameter, r: edgeRadius, rho: density, nu: viscosity },
+  outputs: {
+    Dhyd: output("Hydraulic diameter", "diameter"),
+    ...sections(""),
+    rRel: relativeEdgeRadius,
+    lambda: jetRatio("eq. 9.2"),
+  },
+  K: { on: "V", source: "eq. 9.2" },
+  ends: ["d", "d"],
+  vessel: "inlet",
+  compute({ Q, d, r, rho, nu }) {
+    const Dhyd = d;
+    const A = circleArea(d);
+    const V = Q / A;
+    const Re = reynolds(V, d, nu);
+    const rRel = r / d;
+    const lambda = rRel < 1 ? 1 + 0.622 * rounding(rRel) : 1;
+    const K = rRel < 1 ? 0.0696 * (1 - 0.569 * rRel) * lambda ** 2 + (lambda - 1) ** 2 : 0.03;
+    const dP = pressureLoss(K, rho, V);
+    const dPstatic = fromRest(dP, rho, V);
+    return { Dhyd, A, V, Re, rRel, lambda, K, dP, dPstatic };
+  },
+  validity: [turbulentFlow("Re")],
+  example: { Q: 0.005, d: 0.0703, r: 0.005 },
+});

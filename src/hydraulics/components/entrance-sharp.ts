@@ -1,0 +1,31 @@
+import { circleArea, fromRest, pressureLoss, reynolds } from "../correlations/pipe-flow";
+import { turbulentFlow } from "../model/common-rules";
+import { component, RENNELS } from "../model/component";
+import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../model/quantities";
+
+/**
+ * From a vessel into a pipe that is flush with the wall, over a square edge.
+ * @assumption The liquid starts at rest in a large vessel.
+ */
+export const entranceSharp = component({
+  id: "ENTRANCE_SHARP",
+  title: "Sharp entrance",
+  group: "Entrances and exits",
+  method: `${RENNELS}, ch. 9`,
+  inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
+  outputs: { ...sections("") },
+  K: { on: "V", source: "ch. 9" },
+  ends: ["d", "d"],
+  vessel: "inlet",
+  compute({ Q, d, rho, nu }) {
+    const A = circleArea(d);
+    const V = Q / A;
+    const Re = reynolds(V, d, nu);
+    const K = 0.57;
+    const dP = pressureLoss(K, rho, V);
+    const dPstatic = fromRest(dP, rho, V);
+    return { A, V, Re, K, dP, dPstatic };
+  },
+  validity: [turbulentFlow("Re")],
+  example: { Q: 0.005, d: 0.0703 },
+});

@@ -1,0 +1,31 @@
+import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
+import { turbulentFlow } from "../model/common-rules";
+import { component, RENNELS } from "../model/component";
+import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../model/quantities";
+
+/**
+ * From a pipe into a vessel, where the whole velocity head is lost.
+ * @assumption The liquid ends at rest in a large vessel.
+ */
+export const exitSharp = component({
+  id: "EXIT_SHARP",
+  title: "Exit",
+  group: "Entrances and exits",
+  method: `${RENNELS}, ch. 12`,
+  inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
+  outputs: { ...sections("") },
+  K: { on: "V", source: "ch. 12" },
+  ends: ["d", "d"],
+  vessel: "outlet",
+  compute({ Q, d, rho, nu }) {
+    const A = circleArea(d);
+    const V = Q / A;
+    const Re = reynolds(V, d, nu);
+    const K = 1;
+    const dP = pressureLoss(K, rho, V);
+    const dPstatic = 0;
+    return { A, V, Re, K, dP, dPstatic };
+  },
+  validity: [turbulentFlow("Re")],
+  example: { Q: 0.005, d: 0.0703 },
+});

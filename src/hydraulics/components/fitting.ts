@@ -1,0 +1,36 @@
+import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
+import { turbulentRating } from "../model/common-rules";
+import { component } from "../model/component";
+import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
+
+/**
+ * A tee, strainer or anything else whose K you have from a maker or a handbook.
+ * @assumption K refers to the velocity in the pipe, and does not vary with the flow.
+ */
+export const fitting = component({
+  id: "FITTING",
+  title: "Fitting with a known K",
+  group: "Pipe, fittings and valves",
+  method: "A given loss coefficient",
+  inputs: {
+    Q: flow,
+    d: pipeDiameter,
+    K: { ...input("Loss coefficient", "number", "nonNegative"), zeroMeans: "the fitting loses nothing" },
+    rho: density,
+    nu: viscosity,
+  },
+  outputs: { ...sections("") },
+  K: { on: "V" },
+  ends: ["d", "d"],
+  compute({ Q, d, K: given, rho, nu }) {
+    const A = circleArea(d);
+    const V = Q / A;
+    const Re = reynolds(V, d, nu);
+    const K = given;
+    const dP = pressureLoss(K, rho, V);
+    const dPstatic = dP;
+    return { A, V, Re, K, dP, dPstatic };
+  },
+  validity: [turbulentRating],
+  example: { Q: 0.005, d: 0.0703, K: 1.5 },
+});

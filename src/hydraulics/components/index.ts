@@ -1,0 +1,21 @@
+// The catalogue. A line here puts a component in the library, the pane, the sheets, the docs, LINE and SOLVE.
+export { bendMitre } from "./bend-mitre";
+export { bendRound } from "./bend-round";
+export { contractionCone } from "./contraction-cone";
+export { contractionRound } from "./contraction-round";
+export { contractionSharp } from "./contraction-sharp";
+export { entranceProjecting } from "./entrance-projecting";
+export { entranceRound } from "./entrance-round";
+export { entranceSharp } from "./entrance-sharp";
+export { exitSharp } from "./exit-sharp";
+export { expansionCone } from "./expansion-cone";
+export { expansionSharp } from "./expansion-sharp";
+export { fitting } from "./fitting";
+export { orificeBevel } from "./orifice-bevel";
+export { orificeCrane } from "./orifice-crane";
+export { orificeIso } from "./orifice-iso";
+export { orificeRound } from "./orifice-round";
+export { orificeSharp } from "./orifice-sharp";
+export { orificeThick } from "./orifice-thick";
+export { pipe } from "./pipe";
+export { valve } from "./valve";

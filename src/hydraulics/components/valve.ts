@@ -1,0 +1,36 @@
+import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
+import { turbulentRating } from "../model/common-rules";
+import { component } from "../model/component";
+import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
+
+/** Pa. */
+const BAR = 1e5;
+/** Water at 15 °C, kg/m³. */
+const RATING_DENSITY = 999.1;
+
+/**
+ * A valve with a known Kv or Cv.
+ * @assumption The flow is turbulent and not choked.
+ * @assumption The valve is the size of the pipe, with no reducers.
+ */
+export const valve = component({
+  id: "VALVE",
+  title: "Valve",
+  group: "Pipe, fittings and valves",
+  method: "The definition of Kv: m³/h of water at 15 °C for a loss of 1 bar",
+  inputs: { Q: flow, d: pipeDiameter, Kv: input("Flow coefficient", "valveCoefficient"), rho: density, nu: viscosity },
+  outputs: { ...sections("") },
+  K: { on: "V" },
+  ends: ["d", "d"],
+  compute({ Q, d, Kv, rho, nu }) {
+    const A = circleArea(d);
+    const V = Q / A;
+    const Re = reynolds(V, d, nu);
+    const K = ((2 * BAR) / RATING_DENSITY) * ((3600 * A) / Kv) ** 2;
+    const dP = pressureLoss(K, rho, V);
+    const dPstatic = dP;
+    return { A, V, Re, K, dP, dPstatic };
+  },
+  validity: [turbulentRating],
+  example: { Q: 0.005, d: 0.0703, Kv: 40 },
+});

@@ -1,0 +1,36 @@
+import { refuse, times, warn, type Rule } from "./rules";
+
+export const turbulentFlow = <Name extends string>(Re: Name): Rule<Name> =>
+  warn("low-reynolds", "the correlation needs turbulent flow", [Re, "<", 1e4]);
+
+export const turbulentRating = warn("low-reynolds", "a rated coefficient understates the loss in viscous flow", [
+  "Re",
+  "<",
+  4000,
+]);
+
+export const edgeFits = warn("edge-radius", "the rounding does not fit on the face", ["r", ">=", "rMax"]);
+
+export const chartedRoughness = warn("roughness", "rougher than Colebrook's equation covers", ["eRel", ">", 0.05]);
+
+export const roughnessFits = <Name extends string>(d: Name): Rule<Name | "roughness"> =>
+  refuse<Name | "roughness">("the roughness would fill the pipe", ["roughness", ">=", times(0.5, d)]);
+
+export const boreFits = [
+  refuse("the bore must be smaller than the upstream pipe", ["d0", ">=", "d1"]),
+  refuse("the bore must not be larger than the downstream pipe", ["d0", ">", "d2"]),
+];
+
+/** Above this diameter ratio the equation for a plate's discharge coefficient is no longer physical. */
+export const LARGEST_BETA = 0.95;
+export const plateFits = refuse("the method does not hold for so large a bore", ["d0", ">", times(LARGEST_BETA, "d1")]);
+
+export const narrows = refuse("a contraction must end smaller than it starts", ["d2", ">=", "d1"]);
+export const widens = refuse("an expansion must end larger than it starts", ["d2", "<=", "d1"]);
+
+export const liquidAtInlet = refuse("the liquid would boil at the inlet", ["p1", "<", "pv"], ["p1", ">", 0]);
+
+export const pressuresPaired = [
+  warn("no-vapour-pressure", "pv is not given: the vapour pressure was taken as 0", ["pv", "=", 0], ["p1", ">", 0]),
+  warn("no-inlet-pressure", "p1 is not given: cavitation was not checked", ["p1", "=", 0], ["pv", ">", 0]),
+];

@@ -1,0 +1,92 @@
+import { named, type Calculator, type Inputs, type OutputSpec, type Values } from "./calculator";
+import { callable, type ArgumentsOf, type Callable, type InputSpecs, type InputsOf, type ResultOf } from "./callable";
+import { enforce, warningsFrom } from "./enforce";
+import { HydraulicsError } from "./errors";
+import { lossOutputs, type LossName } from "./measures";
+import { isBroken, type Rule } from "./rules";
+
+export const GROUPS = [
+  "Orifices",
+  "Entrances and exits",
+  "Changes of diameter",
+  "Bends",
+  "Pipe, fittings and valves",
+] as const;
+
+export const RENNELS = "Rennels and Hudson, Pipe Flow (2012)";
+
+interface Traits<InputName, OutputName> {
+  id: string;
+  title: string;
+  group: (typeof GROUPS)[number];
+  method: string;
+  /** The velocity that K refers to, and where the source has K. */
+  K: { on: OutputName; source?: string };
+  /** The diameters by which it joins a line. */
+  ends: [inlet: InputName, outlet: InputName];
+  /** The end that opens into a vessel, where the liquid is at rest. */
+  vessel?: "inlet" | "outlet";
+  /** The velocity in the vena contracta, where a line looks for cavitation. */
+  jet?: OutputName;
+}
+
+type NamesOf<Specs> = NoInfer<keyof Specs & string>;
+
+interface Declaration<In, Out> extends Traits<NamesOf<In>, NamesOf<Out>> {
+  inputs: In;
+  /** The intermediate values, in the order of "all". Only ever append. */
+  outputs: Out;
+  /** Straight-line `const name = expression`: the build reads the equations from here. */
+  compute(inputs: NoInfer<InputsOf<In>>): Record<NamesOf<Out> | "K" | "dP" | "dPstatic", number>;
+  refusals?: Rule<NamesOf<In>>[];
+  validity: Rule<NamesOf<In> | NamesOf<Out>>[];
+  /** A worked case for water at 20 °C. */
+  example: NoInfer<Omit<ArgumentsOf<In>, "rho" | "nu">>;
+}
+
+export interface Component extends Calculator, Traits<string, string> {
+  compute(inputs: Inputs): Values;
+  refusals: Rule[];
+  validity: Rule[];
+  example: Inputs;
+}
+
+export const BEYOND_THE_MODEL = "the inputs are so far outside the model's range that it gives no physical loss";
+
+const isPhysical = ({ dP, K }: Values): boolean => dP - dP === 0 && !(K < 0);
+
+/** The values of a case, or undefined where `run` would refuse it. For searches, which meet many such cases. */
+export function tryCase(model: Component, inputs: Inputs): Values | undefined {
+  if (model.refusals.some((rule) => isBroken(rule, inputs))) return undefined;
+  const values = model.compute(inputs);
+  return isPhysical(values) ? values : undefined;
+}
+
+export function component<In extends InputSpecs, Out extends Record<string, OutputSpec>>(
+  declaration: Declaration<In, Out>,
+): Callable<ArgumentsOf<In>, ResultOf<Out & Record<LossName, OutputSpec>>, Component> {
+  const { inputs, outputs, refusals = [], validity, example, K, ...traits } = declaration;
+  const compute = declaration.compute as unknown as Component["compute"];
+  const model: Component = {
+    ...traits,
+    K,
+    compute,
+    refusals,
+    validity,
+    example: example as Inputs,
+    parameters: named(inputs),
+    outputs: [...lossOutputs(`${outputs[K.on].label.toLowerCase()} ${K.on}`, K.source), ...named(outputs)],
+    cost: 1,
+    run(given) {
+      enforce(refusals, model, given);
+      const values = compute(given);
+      if (!isPhysical(values)) throw new HydraulicsError(BEYOND_THE_MODEL);
+      return values;
+    },
+    warnings: (given, values) => warningsFrom(validity, model, given, values),
+  };
+  return callable(model);
+}
+
+/** The Reynolds number of the section that K refers to. */
+export const reynoldsName = ({ K }: Component): string => K.on.replace("V", "Re");

@@ -1,0 +1,35 @@
+const WHOLE_NAMES: Record<string, string> = {
+  areaRatio: "σ",
+  angle: "θ",
+  roughness: "ε",
+  eRel: "ε_rel",
+  fraction: "x",
+  salinity: "S",
+  dz: "Δz",
+};
+
+const STEMS: Record<string, string> = {
+  alpha: "α",
+  beta: "β",
+  lambda: "λ",
+  rho: "ρ",
+  mu: "μ",
+  nu: "ν",
+  pi: "π",
+  dP: "ΔP",
+  dH: "ΔH",
+  Re: "Re",
+};
+
+/** The handbook symbol of a name, as its letter and its subscript: ["β", "2"] for beta2. */
+export function symbolParts(name: string): [base: string, subscript: string] {
+  if (Object.hasOwn(WHOLE_NAMES, name)) {
+    const [base, subscript = ""] = WHOLE_NAMES[name].split("_");
+    return [base, subscript];
+  }
+  const stem = Object.keys(STEMS).find((candidate) => name.startsWith(candidate)) ?? name[0];
+  const rest = name.slice(stem.length);
+  return [STEMS[stem] ?? stem, rest.length > 1 ? rest.toLowerCase() : rest];
+}
+
+export const symbolOf = (name: string): string => symbolParts(name).join("");
