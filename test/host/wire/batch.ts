@@ -40,13 +40,17 @@ export interface BatchTarget {
 /** False for the batches that office.js sends by itself: function results, and releasing ranges after `Excel.run`. */
 export function touchesWorkbook({ Actions, ObjectPaths }: Batch): boolean {
   if (Object.values(ObjectPaths).some((path) => path.ObjectPathType === PATH.service)) return false;
-  return Actions.some((action) => action.Name !== "_RemoveReference");
+  const namesRoot = (action: Action): boolean =>
+    action.ActionType === ACTION.instantiate && ObjectPaths[action.ObjectPathId].ObjectPathType === PATH.root;
+  return !Actions.every((action) => action.Name === "_RemoveReference" || namesRoot(action));
 }
 
 /** Runs the actions in order and stops at the first failure, with no rollback. Resolves to the response's body. */
 export async function runBatch(batch: Batch, target: BatchTarget): Promise<object> {
   const objects = new Map<number, WireObject | null>();
   const Results: { ActionId: number; Value: unknown }[] = [];
+  // office.js adds an event handler only once the trace action that marks it is confirmed.
+  const TraceIds: number[] = [];
 
   function argumentsOf({ ArgumentInfo: info }: Step): unknown[] {
     return (info?.Arguments ?? []).map((value, i) =>
@@ -80,7 +84,8 @@ export async function runBatch(batch: Batch, target: BatchTarget): Promise<objec
   }
 
   function perform(action: Action): unknown {
-    if (action.ActionType === ACTION.trace || action.Name === "_KeepReference") return null;
+    if (action.ActionType === ACTION.trace) return void TraceIds.push(action.Id);
+    if (action.Name === "_KeepReference") return null;
     const args = argumentsOf(action);
     if (action.Name === "_RemoveReference") return void target.references.delete(String(args[0]));
     const object = find(action.ObjectPathId);
@@ -111,8 +116,12 @@ export async function runBatch(batch: Batch, target: BatchTarget): Promise<objec
     } catch (error) {
       target.onFailure(error);
       const Code = error instanceof ExcelError ? error.code : "GeneralException";
-      return { Error: { Code, Message: (error as Error).message, ActionIndex: index }, ProcessedResults: { Results } };
+      return {
+        Error: { Code, Message: (error as Error).message, ActionIndex: index },
+        ProcessedResults: { Results },
+        TraceIds,
+      };
     }
   }
-  return { Results };
+  return { Results, TraceIds };
 }

@@ -51,6 +51,7 @@ function installExternal({ excelApi, officeTheme }: HostFacts): void {
         customfunctions: "1.9",
         customfunctionsruntime: "1.4",
         sharedruntime: "1.1",
+        delayforcelledit: "1.1",
       }),
     GetSettings: () => ({
       Read(keys: string[], values: string[]): void {
@@ -69,7 +70,12 @@ function installExternal({ excelApi, officeTheme }: HostFacts): void {
   const external = {
     // The last field's bits: 1 shared runtime, 2 custom functions.
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
-    GetContext: () => context,
+    GetContext(): object {
+      // The first call after the Excel library has loaded. The switch makes it refuse any API newer than `excelApi`.
+      const { CommonUtility } = OfficeExtension as unknown as { CommonUtility: object };
+      Object.assign(CommonUtility, { _doApiNotSupportedCheck: true });
+      return context;
+    },
     RegisterEvent(eventId: number, _target: string, handler: Handler, done: Callback): void {
       handlers.set(eventId, handler);
       answer(done, [SUCCESS]);

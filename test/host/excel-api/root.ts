@@ -1,0 +1,59 @@
+import { ExcelError } from "../wire/excel-error";
+import type { Workbook } from "../workbook";
+import { namedItems } from "./names";
+import { Range } from "./range";
+import { requireUnprotectedStructure, Worksheet } from "./worksheet";
+
+class WorksheetCollection {
+  constructor(private readonly workbook: Workbook) {}
+
+  get _Items(): Worksheet[] {
+    return this.workbook.sheets.map((sheet) => new Worksheet(this.workbook, sheet));
+  }
+
+  Add(name?: string | null): Worksheet {
+    requireUnprotectedStructure(this.workbook);
+    let number = this.workbook.sheets.length + 1;
+    while (this.workbook.findSheet(`Sheet${number}`)) number++;
+    return new Worksheet(this.workbook, this.workbook.addSheet(name ?? `Sheet${number}`));
+  }
+
+  GetItem(nameOrId: string): Worksheet {
+    return new Worksheet(this.workbook, this.workbook.sheet(nameOrId));
+  }
+
+  GetItemOrNullObject(nameOrId: string): Worksheet | null {
+    return this.workbook.findSheet(nameOrId) ? this.GetItem(nameOrId) : null;
+  }
+
+  GetActiveWorksheet(): Worksheet {
+    return new Worksheet(this.workbook, this.workbook.activeSheet);
+  }
+}
+
+/** `context.workbook`, where every path of a batch starts. */
+export class WorkbookRoot {
+  constructor(private readonly workbook: Workbook) {}
+
+  get Worksheets(): WorksheetCollection {
+    return new WorksheetCollection(this.workbook);
+  }
+
+  get Names(): object {
+    return namedItems(this.workbook);
+  }
+
+  get Protection(): object {
+    return { Protected: this.workbook.structureProtected };
+  }
+
+  GetSelectedRange(): Range {
+    const [area, ...others] = this.workbook.selectedAreas;
+    if (others.length > 0) throw new ExcelError("InvalidSelection", "The selection has more than one area.");
+    return new Range(this.workbook, this.workbook.activeSheet, area);
+  }
+
+  GetSelectedRanges(): object {
+    return { AreaCount: this.workbook.selectedAreas.length, Address: this.workbook.selection };
+  }
+}

@@ -1,0 +1,80 @@
+import { areaAt, formatArea, WHOLE_SHEET } from "../address";
+import { ExcelError } from "../wire/excel-error";
+import type { Workbook } from "../workbook";
+import type { Sheet } from "../workbook/sheet";
+import { writable } from "./format";
+import { namedItems } from "./names";
+import { Range } from "./range";
+
+export function requireUnprotectedStructure(workbook: Workbook): void {
+  if (workbook.structureProtected) throw new ExcelError("AccessDenied", "The workbook's structure is protected.");
+}
+
+export class Worksheet {
+  readonly Id: string;
+
+  constructor(
+    private readonly workbook: Workbook,
+    sheet: Sheet,
+  ) {
+    this.Id = sheet.grid.id;
+  }
+
+  get Name(): string {
+    return this.sheet.name;
+  }
+
+  get Protection(): object {
+    return { Protected: this.sheet.protected };
+  }
+
+  get Names(): object {
+    return namedItems(this.workbook, this.sheet.grid);
+  }
+
+  get ShowGridlines(): boolean {
+    return this.sheet.showGridlines;
+  }
+
+  set ShowGridlines(show: boolean) {
+    this.sheet.showGridlines = show;
+  }
+
+  get PageLayout(): object {
+    const { pageLayout } = this.sheet;
+    const SetPrintArea = (area: Range | string): void => {
+      pageLayout.printArea = formatArea((typeof area === "string" ? this.GetRange(area) : area).area);
+    };
+    return writable(["zoom", "orientation"], (name, value) => (pageLayout[name] = value), { SetPrintArea });
+  }
+
+  GetRange(address?: string | null): Range {
+    const { sheet, area } = this.workbook.locate(address ?? formatArea(WHOLE_SHEET), this.sheet);
+    if (sheet !== this.sheet) throw new ExcelError("InvalidArgument", `${address} is on another sheet.`);
+    return new Range(this.workbook, sheet, area);
+  }
+
+  GetRangeByIndexes(row: number, column: number, rowCount: number, columnCount: number): Range {
+    return new Range(this.workbook, this.sheet, areaAt(row, column, rowCount, columnCount));
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly?: boolean): Range | null {
+    return this.GetRange().GetUsedRangeOrNullObject(valuesOnly);
+  }
+
+  Activate(): void {
+    if (this.workbook.activeSheet === this.sheet) return;
+    this.workbook.activeSheet = this.sheet;
+    void this.workbook.onSelectionChanged();
+  }
+
+  Delete(): void {
+    requireUnprotectedStructure(this.workbook);
+    this.workbook.deleteSheet(this.Id);
+  }
+
+  /** Throws once the sheet is deleted. */
+  private get sheet(): Sheet {
+    return this.workbook.sheet(this.Id);
+  }
+}
