@@ -75,25 +75,34 @@ test("records formats and page layout", async () => {
     const sheet = context.workbook.worksheets.getItem("sheet1");
     const range = sheet.getRangeByIndexes(0, 0, 1, 1).getResizedRange(1, 1);
     range.numberFormat = [["0.0"]];
-    range.format.font.bold = true;
-    range.format.columnWidth = 80;
+    range.format.font.set({ bold: true, italic: true, color: "#000000", size: 9, name: "Arial" });
+    range.format.set({ columnWidth: 80, rowHeight: 20, wrapText: true, fill: { color: "#eeeeee" } });
+    range.format.set({ horizontalAlignment: "Left", verticalAlignment: "Top", protection: { locked: false } });
+    range.format.borders.getItem("EdgeBottom").color = "#000000";
     range.format.borders.getItem("EdgeBottom").style = "Continuous";
     range.dataValidation.rule = { list: { inCellDropDown: true, source: "a,b" } };
     range.merge(true);
     const { custom } = range.conditionalFormats.add("Custom");
     custom.rule.formula = "=$A$1>1";
+    sheet.showGridlines = false;
+    sheet.pageLayout.orientation = "Landscape";
     sheet.pageLayout.zoom = { horizontalFitToPages: 1 };
     sheet.pageLayout.setPrintArea(range);
     await context.sync();
+    custom.format.font.color = "#ffffff";
     custom.format.fill.color = "#ff0000";
   });
   expect(outcome).toBeUndefined();
   const format = { numberFormat: "0.0", "font.bold": true, columnWidth: 80, "borders.EdgeBottom.style": "Continuous" };
   expect(pane.workbook.format("B2")).toMatchObject(format);
   expect(pane.workbook.conditionalFormats()).toEqual([
-    { address: "A1:B2", formula: "=$A$1>1", format: { "fill.color": "#ff0000" } },
+    { address: "A1:B2", formula: "=$A$1>1", format: { "font.color": "#ffffff", "fill.color": "#ff0000" } },
   ]);
-  expect(pane.workbook.sheet("Sheet1").pageLayout).toEqual({ zoom: { horizontalFitToPages: 1 }, printArea: "A1:B2" });
+  expect(pane.workbook.sheet("Sheet1").pageLayout).toEqual({
+    zoom: { horizontalFitToPages: 1 },
+    orientation: "Landscape",
+    printArea: "A1:B2",
+  });
 });
 
 test("loads collections and nested properties", async () => {

@@ -48,7 +48,7 @@ export class Evaluator {
   async evaluate({ grid, row, column, formula: text = "" }: Slot): Promise<{ cells: Cell[][]; read: Set<Slot> }> {
     const runtime = this.services.get(formula.IFormulaRuntimeService);
     // Drops Univer's copies of ranges, which would hide both changes and reads.
-    runtime.reset();
+    runtime.releaseCalculationCache?.();
     runtime.setCurrent(row, column, ROW_COUNT, COLUMN_COUNT, grid.id, UNIT);
     // Only now, because setCurrent reads the formula's own cell.
     const read = (this.read = new Set<Slot>());

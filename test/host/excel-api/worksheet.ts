@@ -32,11 +32,8 @@ export class Worksheet {
     return namedItems(this.workbook, this.sheet.grid);
   }
 
-  get ShowGridlines(): boolean {
-    return this.sheet.showGridlines;
-  }
-
-  set ShowGridlines(show: boolean) {
+  /** The wire's name for `showGridlines`. */
+  set Gridlines(show: boolean) {
     this.sheet.showGridlines = show;
   }
 
