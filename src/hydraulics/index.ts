@@ -1,6 +1,6 @@
 // The library. Every number is SI, but for °C, degrees of angle, Kv in m³/h and salinity in g/kg.
 export * from "./components";
-export type { LineRow } from "./line/assemble";
+export type { LineRow } from "./line/stage";
 export { line, lineFlow, type LineResult } from "./line/library";
 export type { RowResult } from "./line/profile";
 export { glycol } from "./liquids/glycol";

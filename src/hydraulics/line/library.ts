@@ -1,10 +1,11 @@
 import type { OutputSpec } from "../model/calculator";
 import { checkInput, checkInputs, resultOf, type ResultOf } from "../model/callable";
 import type { LossName } from "../model/measures";
-import { assemble, type LineRow } from "./assemble";
+import { assemble } from "./assemble";
 import { lineOf, type Line } from "./line";
 import { LINE_FLOW, lineFlowOf } from "./line-flow";
 import { profile, type RowResult } from "./profile";
+import type { LineRow } from "./stage";
 
 interface LineInputs {
   /** In the order of flow. */

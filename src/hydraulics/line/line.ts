@@ -15,7 +15,7 @@ import { invalid } from "../model/errors";
 import { describe } from "../model/kinds";
 import { lossOutputs } from "../model/measures";
 import { density, flow, inletPressure, needing, output, vapourPressure, viscosity } from "../model/quantities";
-import { inletOf, type Stage } from "./assemble";
+import { inletOf, type Stage } from "./stage";
 import { inletVelocity, outletVelocity, profile, runStage } from "./profile";
 
 export interface Line extends Calculator {

@@ -4,7 +4,7 @@ import type { Inputs, Values, Warning } from "../model/calculator";
 import { reynoldsName } from "../model/component";
 import { at } from "../model/errors";
 import { describe } from "../model/kinds";
-import { inletOf, outletOf, type Stage } from "./assemble";
+import { inletOf, outletOf, type Stage } from "./stage";
 
 /** One row of a line at one flow. */
 export interface RowResult {

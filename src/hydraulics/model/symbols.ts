@@ -6,6 +6,8 @@ const WHOLE_NAMES: Record<string, string> = {
   fraction: "x",
   salinity: "S",
   dz: "Δz",
+  taps: "taps",
+  kind: "kind",
 };
 
 const STEMS: Record<string, string> = {

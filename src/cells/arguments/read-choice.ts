@@ -1,0 +1,40 @@
+import type { ChoiceInput } from "../../hydraulics/model/calculator";
+import { invalid } from "../../hydraulics/model/errors";
+import { isSingle } from "../broadcast";
+import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell } from "../values";
+
+/** Other names of the options, as `bareLetters` leaves them. */
+const SYNONYMS: Record<string, RegExp> = {
+  "D-D/2": /^(d(and)?d2|radius)$/,
+  flange: /^flanged$/,
+  loss: /^(permanent(pressure)?(loss)?|losses)$/,
+  tap: /^(taps|tappings?|(tap)?differential)$/,
+  MEG: /^(eg|(mono)?ethylene(glycol)?)$/,
+  MPG: /^(pg|(mono)?propylene(glycol)?)$/,
+};
+
+const bareLetters = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, "")
+    .replace(/(?<=.)tap(s|pings?)?$/, "");
+
+/** The one cell of an argument that may not be a range. */
+export function soleCell(name: string, argument: Argument): Cell {
+  if (argument && !isSingle(argument)) throw invalid(name, `${name} must be a single value, not a range`);
+  const cell = argument?.[0][0] ?? null;
+  if (cell instanceof CellError) throw new ErrorInInput(cell, name);
+  checkLength(name, cell);
+  return cell;
+}
+
+export function readChoice({ name, options, optional }: ChoiceInput & { name: string }, argument: Argument): string {
+  const cell = soleCell(name, argument);
+  const blank = isBlank(cell) || cell === "0";
+  if (blank && optional) return options[0];
+  const letters = bareLetters(String(cell));
+  const choice = options.find((option) => bareLetters(option) === letters || SYNONYMS[option]?.test(letters));
+  if (choice) return choice;
+  throw invalid(name, `${name} is ${blank ? "blank" : quoted(cell)}, but must be one of ${options.join(", ")}`);
+}

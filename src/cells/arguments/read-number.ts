@@ -1,0 +1,46 @@
+import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/calculator";
+import { attempt, HydraulicsError, invalid } from "../../hydraulics/model/errors";
+import { parseQuantity, type Quantity } from "../../units/parse-quantity";
+import { scaleToSI, type Unit } from "../../units/unit";
+import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Cell } from "../values";
+import { guardValue } from "./guards";
+
+export interface Reading {
+  /** SI, but for the density. */
+  value: number;
+  densityPower: number;
+  /** It came with no unit. */
+  bare: boolean;
+}
+
+function quantityIn(cell: Cell, { name, kind }: NumberParameter): Quantity {
+  if (cell instanceof CellError) throw new ErrorInInput(cell, name);
+  if (typeof cell === "number") return { value: cell };
+  if (typeof cell === "boolean") throw invalid(name, `${name} is ${quoted(cell)}, but must be a number`);
+  checkLength(name, cell);
+  if (cell === null || isBlank(cell)) return { value: 0 };
+  const quantity = attempt(() => parseQuantity(cell, kind));
+  if (quantity instanceof HydraulicsError) throw invalid(name, `${name} is ${quoted(cell)}: ${quantity.message}`);
+  return quantity;
+}
+
+/** One cell as a number for a parameter. `assumed` is the unit of a bare number, where a header gives one. */
+export function readNumber(parameter: NumberParameter, cell: Cell, assumed?: Unit): Reading {
+  const { name, domain, optional } = parameter;
+  const quantity = quantityIn(cell, parameter);
+  if (quantity.value === 0 && !quantity.unit) {
+    if (optional) return { value: 0, densityPower: 0, bare: true };
+    if (!inDomain(domain, 0)) throw invalid(name, `${name} is blank or 0, but ${DOMAIN_DEMANDS[domain]}`);
+  }
+  const unit = quantity.unit ?? assumed;
+  const value = unit ? scaleToSI(quantity.value, unit) : quantity.value;
+  if (value < 0 && domain === "nonNegative" && parameter.kind === "flow") {
+    throw invalid(name, `${name} is ${quoted(cell)}, but must not be negative: this component takes no reverse flow`);
+  }
+  if (unit && !inDomain(domain, value) && Number.isFinite(value)) {
+    throw invalid(name, `${name} is ${quoted(cell)}, but ${DOMAIN_DEMANDS[domain]}`);
+  }
+  checkDomain(parameter, value);
+  if (!unit) guardValue(parameter, value);
+  return { value, densityPower: unit?.densityPower ?? 0, bare: !unit };
+}

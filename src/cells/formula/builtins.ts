@@ -1,0 +1,118 @@
+// As much of Excel's own arithmetic as HC's sheets use, and as is usual around an HC call.
+import { CellError, type Cell } from "../values";
+import { FormulaError } from "./syntax";
+
+export type CellFunction = (...cells: Cell[]) => Cell;
+
+function toNumber(cell: Cell): number | CellError {
+  if (cell instanceof CellError) return cell;
+  if (typeof cell !== "string") return Number(cell);
+  if (/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(cell)) return Number(cell);
+  if (/^[\s\d.,/:%+-]*\d[\s\d.,/:%+-]*$/.test(cell))
+    throw new FormulaError(`how Excel reads the text "${cell}" depends on its settings`);
+  return new CellError("#VALUE!");
+}
+
+function toText(cell: Cell): string {
+  if (typeof cell === "number") return String(Number(cell.toPrecision(15))).toUpperCase();
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell ?? "");
+}
+
+const strict =
+  (work: CellFunction): CellFunction =>
+  (...cells) =>
+    cells.find((cell) => cell instanceof CellError) ?? work(...cells);
+
+const numeric =
+  (work: (...numbers: number[]) => Cell): CellFunction =>
+  (...cells) => {
+    const result = strict(work as CellFunction)(...cells.map(toNumber));
+    return typeof result === "number" && !Number.isFinite(result) ? new CellError("#NUM!") : result;
+  };
+
+const TYPE_ORDER = ["number", "string", "boolean"];
+
+/** A blank is the zero of the other side's type. Text is above every number, and its letter case does not count. */
+function order(left: Cell, right: Cell): number {
+  const [a, b] = [
+    [left, right],
+    [right, left],
+  ].map(([cell, other]) => {
+    const value = cell ?? (typeof other === "string" ? "" : typeof other === "boolean" ? false : 0);
+    return typeof value === "string" ? value.toLowerCase() : value;
+  });
+  return TYPE_ORDER.indexOf(typeof a) - TYPE_ORDER.indexOf(typeof b) || (a < b ? -1 : a > b ? 1 : 0);
+}
+
+const comparison = (holds: (sign: number) => boolean): CellFunction => strict((a, b) => holds(order(a, b)));
+
+export const OPERATORS: Record<string, CellFunction> = {
+  "+": numeric((a, b) => a + b),
+  "-": numeric((a, b) => a - b),
+  "*": numeric((a, b) => a * b),
+  "/": numeric((a, b) => (b === 0 ? new CellError("#DIV/0!") : a / b)),
+  "^": numeric((a, b) => (a === 0 && b === 0 ? NaN : a ** b)),
+  "%": numeric((a) => a / 100),
+  "prefix -": numeric((a) => -a),
+  "prefix +": (a) => a,
+  "()": (a) => a,
+  "&": strict((a, b) => toText(a) + toText(b)),
+  "=": comparison((sign) => sign === 0),
+  "<>": comparison((sign) => sign !== 0),
+  "<": comparison((sign) => sign < 0),
+  "<=": comparison((sign) => sign <= 0),
+  ">": comparison((sign) => sign > 0),
+  ">=": comparison((sign) => sign >= 0),
+};
+
+/** Halves go away from zero, and are judged on the 15 digits that Excel keeps. */
+function round(value: number, digits: number): number {
+  const scale = 10 ** Math.trunc(digits);
+  return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale;
+}
+
+/** Functions that work cell by cell, with the number of their arguments. */
+export const CELL_FUNCTIONS: Record<string, [arity: number, work: CellFunction]> = {
+  ABS: [1, numeric(Math.abs)],
+  ATAN: [1, numeric(Math.atan)],
+  EXP: [1, numeric(Math.exp)],
+  INT: [1, numeric(Math.floor)],
+  LN: [1, numeric(Math.log)],
+  LOG10: [1, numeric(Math.log10)],
+  PI: [0, () => Math.PI],
+  ROUND: [2, numeric(round)],
+  SIN: [1, numeric(Math.sin)],
+  SQRT: [1, numeric(Math.sqrt)],
+  TAN: [1, numeric(Math.tan)],
+  NOT: [1, numeric((a) => !a)],
+  IFERROR: [2, (value, fallback) => (value instanceof CellError ? fallback : value)],
+  ISERROR: [1, (value) => value instanceof CellError],
+  ISNUMBER: [1, (value) => typeof value === "number"],
+  ISTEXT: [1, (value) => typeof value === "string"],
+  MID: [3, strict((text, start, length) => toText(text).slice(Number(start) - 1, Number(start) - 1 + Number(length)))],
+  SUBSTITUTE: [
+    3,
+    strict((text, from, to) => (toText(from) ? toText(text).split(toText(from)).join(toText(to)) : text)),
+  ],
+};
+
+export const pick: CellFunction = (condition, ifTrue, ifFalse) => {
+  const test = toNumber(condition);
+  return test instanceof CellError ? test : test ? ifTrue : ifFalse;
+};
+
+const ofNumbers = (work: (numbers: number[]) => number) => (cells: Cell[]) =>
+  cells.find((cell) => cell instanceof CellError) ?? work(cells.filter((cell) => typeof cell === "number"));
+
+const ofTruths = (work: (truths: Cell[]) => boolean) => (cells: Cell[]) =>
+  cells.find((cell) => cell instanceof CellError) ??
+  work(cells.filter((cell) => cell !== null && typeof cell !== "string"));
+
+/** Functions of all the cells of their arguments. */
+export const AGGREGATES: Record<string, (cells: Cell[]) => Cell> = {
+  SUM: ofNumbers((numbers) => numbers.reduce((sum, value) => sum + value, 0)),
+  MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
+  MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
+  AND: ofTruths((truths) => truths.every(Boolean)),
+  OR: ofTruths((truths) => truths.some(Boolean)),
+};

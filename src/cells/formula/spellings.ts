@@ -1,0 +1,32 @@
+// The ways in which an HC formula is spelled other than in Excel's English dialect.
+
+/** Text, and quoted sheet names: what no rewriting may touch. */
+const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'`;
+
+/** What Excel saves, and shows when the add-in is missing. It may come behind the name of another file. */
+const SAVED_CALL = new RegExp(
+  String.raw`(?:(?:'(?:[^']|'')*'|(?<![\w.])[\w.]+|\[\d+\])!)?(?<![\w.])(?:_xl(?:fn|l)\.)?_xldudf_HC[_.](\w+)(?=\()|${QUOTED}`,
+  "gi",
+);
+
+/** The formula with each `_xldudf_HC_X(` as `HC.X(`, and all else as it was. */
+export const withLiveCalls = (formula: string): string =>
+  formula.replace(SAVED_CALL, (match, id?: string) => (id ? `HC.${id.toUpperCase()}` : match));
+
+export const callsHc = (formula: unknown): formula is string =>
+  typeof formula === "string" &&
+  formula.startsWith("=") &&
+  /HC[_.]/i.test(formula) &&
+  /(?<![\w.])HC\.\w+\(/i.test(withLiveCalls(formula).replace(new RegExp(QUOTED, "g"), ""));
+
+/** A formula as it is typed or pasted: maybe with curly quotes, or with ";" between arguments and decimal commas. */
+export function fromTyped(typed: string): string {
+  const text = typed.includes('"') ? typed : typed.replace(/[“”„]/g, '"');
+  const protectedParts = new RegExp(String.raw`${QUOTED}|\{(?:"[^"]*"|[^"{}])*\}`, "g");
+  const bare = text.replace(protectedParts, "");
+  if (!bare.includes(";")) return text;
+  // In such dialects the marks inside an array, and a point in a number, mean different things by country.
+  if (/\d\.\d{3}(?!\d)/.test(bare) && /\d,\d/.test(bare)) return text;
+  if (text.replace(new RegExp(QUOTED, "g"), "").includes("{") || /(?<!\d),|,(?!\d)/.test(bare)) return text;
+  return text.replace(new RegExp(`${QUOTED}|[,;]`, "g"), (mark) => (mark === "," ? "." : mark === ";" ? "," : mark));
+}

@@ -1,0 +1,48 @@
+import type { Grid } from "../values";
+import type { Area } from "./address";
+
+/** Formula text that HC cannot read or work out. The message says why. */
+export class FormulaError extends Error {}
+
+/** Where a node stands in the formula's text. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Reference extends Span {
+  type: "reference";
+  sheet?: string;
+  area: Area;
+  /** A1#: all that spills from the cell. */
+  spill: boolean;
+}
+
+export interface Name extends Span {
+  type: "name";
+  sheet?: string;
+  name: string;
+}
+
+export interface FunctionCall extends Span {
+  type: "call";
+  /** In capitals. */
+  name: string;
+  /** Null is a slot that was skipped. */
+  args: (Node | null)[];
+}
+
+export type Node =
+  | Reference
+  | Name
+  | FunctionCall
+  | (Span & { type: "constant"; value: Grid })
+  | (Span & { type: "operator"; operator: string; args: Node[] });
+
+/** The node and all inside it, in the order of the text. */
+export const nodesOf = (node: Node | null): Node[] =>
+  node ? [node, ...("args" in node ? node.args.flatMap(nodesOf) : [])] : [];
+
+/** The id of the HC function that a node calls, if it calls one. */
+export const hcId = (node: Node | null | undefined): string | undefined =>
+  node?.type === "call" && node.name.startsWith("HC.") ? node.name.slice("HC.".length) : undefined;

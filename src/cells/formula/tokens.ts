@@ -1,0 +1,69 @@
+import { CellError, type Cell } from "../values";
+import { parseArea } from "./address";
+import { FormulaError, type Name, type Node, type Reference } from "./syntax";
+
+export type Token = { start: number; end: number } & (
+  { type: "operand"; node: Node } | { type: "function"; name: string } | { type: "mark"; mark: string }
+);
+
+const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.]*`;
+const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
+const AREA = String.raw`${CELL}(?::${CELL})?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+`;
+const SHEET = String.raw`(?:'(?<quoted>(?:[^']|'')+)'|(?<sheet>${WORD}))!`;
+
+const TOKEN = new RegExp(
+  [
+    String.raw`"(?<text>(?:[^"]|"")*)"`,
+    String.raw`(?<error>#(?:N/A|NAME\?|[A-Z/0]+!))`,
+    String.raw`(?<call>${WORD})\s*\(`,
+    String.raw`(?:${SHEET})?(?:(?<area>${AREA})(?![\p{L}\p{N}_.])(?<spill>#)?|(?<name>${WORD}))`,
+    String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)`,
+    String.raw`(?<mark><>|<=|>=|[-+*/^&%=<>(){},;@])`,
+  ].join("|"),
+  "iuy",
+);
+
+type Groups = Record<string, string | undefined>;
+
+function constantIn({ text, error, number, name, sheet, quoted }: Groups): Cell | undefined {
+  if (text !== undefined) return text.replaceAll('""', '"');
+  if (error) return new CellError(error.toUpperCase());
+  if (number && !Number.isFinite(Number(number))) throw new FormulaError(`${number} is too large a number`);
+  if (number) return Number(number);
+  return name && !sheet && !quoted && /^(true|false)$/i.test(name) ? name.length === "true".length : undefined;
+}
+
+function placeIn(groups: Groups, start: number, end: number): Reference | Name {
+  const sheet = groups.sheet ?? groups.quoted?.replaceAll("''", "'");
+  if (sheet?.includes("[")) throw new FormulaError("it refers to another workbook");
+  const area = groups.area ? parseArea(groups.area) : undefined;
+  if (area) return { type: "reference", sheet, area, spill: Boolean(groups.spill), start, end };
+  return { type: "name", sheet, name: (groups.name ?? groups.area) as string, start, end };
+}
+
+function unreadable(text: string, start: number): FormulaError {
+  if (text[start] === '"') return new FormulaError("a text has no closing quote");
+  if (text[start] === "[") return new FormulaError("it refers to a table's column or to another workbook");
+  return new FormulaError(`"${text[start]}" at character ${start + 1} is not understood`);
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let start = 0; start < text.length;) {
+    if (/\s/.test(text[start])) {
+      start++;
+      continue;
+    }
+    TOKEN.lastIndex = start;
+    const groups: Groups | undefined = TOKEN.exec(text)?.groups;
+    if (!groups) throw unreadable(text, start);
+    const end = TOKEN.lastIndex;
+    const constant = constantIn(groups);
+    if (groups.call) tokens.push({ type: "function", name: groups.call.toUpperCase(), start, end });
+    else if (groups.mark) tokens.push({ type: "mark", mark: groups.mark, start, end });
+    else if (constant === undefined) tokens.push({ type: "operand", node: placeIn(groups, start, end), start, end });
+    else tokens.push({ type: "operand", node: { type: "constant", value: [[constant]], start, end }, start, end });
+    start = end;
+  }
+  return tokens;
+}

@@ -1,0 +1,84 @@
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
+import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import type { Kind } from "../../hydraulics/model/kinds";
+import { baseUnit, findUnit, unitIn, type UnitSystem } from "../../units/kinds";
+import { parseLeadingNumber } from "../../units/parse-number";
+import { parseQuantity } from "../../units/parse-quantity";
+import { fromSI, scaleToSI, type Unit } from "../../units/unit";
+import { readChoice } from "../arguments/read-choice";
+import { readNumber } from "../arguments/read-number";
+import { CellError, isBlank, LONGEST_TEXT, type Cell } from "../values";
+import type { Field } from "./job";
+
+export const unitOfField = (kind: Kind, field?: Field): Unit => findUnit(kind, field?.unit ?? "") ?? baseUnit(kind);
+
+/** The number in a text that holds nothing else. */
+export function bareNumber(text: string): number | undefined {
+  const number = text.length > LONGEST_TEXT ? undefined : attempt(() => parseLeadingNumber(text));
+  return number instanceof HydraulicsError || number?.rest ? undefined : number?.value;
+}
+
+/** A field as a cell would hold it, always with its unit. */
+export function cellOfField(parameter: Parameter, field?: Field): Cell {
+  const text = field?.text.trim();
+  if (!text) return null;
+  const value = isNumeric(parameter) ? bareNumber(text) : undefined;
+  if (value === undefined || !isNumeric(parameter)) return text;
+  const { label } = unitOfField(parameter.kind, field);
+  return label ? `${value} ${label}` : value;
+}
+
+/** What is wrong with a field by itself. */
+export function faultOfField(parameter: Parameter, field?: Field): string | undefined {
+  const cell = cellOfField(parameter, field);
+  const outcome = attempt(() => (isNumeric(parameter) ? readNumber(parameter, cell) : readChoice(parameter, [[cell]])));
+  return outcome instanceof HydraulicsError ? outcome.message : undefined;
+}
+
+/** The field that shows a cell. `assumed` is the unit of a bare number. */
+export function fieldOfCell(parameter: Parameter, cell: Cell, assumed?: Unit): Field {
+  const text = cell instanceof CellError ? cell.code : String(cell ?? "").trim();
+  if (!isNumeric(parameter)) {
+    const choice = attempt(() => readChoice(parameter, [[cell]]));
+    return { text: choice instanceof HydraulicsError ? text : choice, unit: "" };
+  }
+  const unit = (assumed ?? baseUnit(parameter.kind)).label;
+  if (isBlank(cell) || text === "0") return { text: parameter.optional || cell === null ? "" : text, unit };
+  const number = text.length > LONGEST_TEXT ? undefined : attempt(() => parseLeadingNumber(text));
+  const own = number && !(number instanceof HydraulicsError) && number.rest && findUnit(parameter.kind, number.rest);
+  return own ? { text: String(number.value), unit: own.label } : { text, unit };
+}
+
+/** The fewest digits that stay within 1e-7, so that a round trip between systems gives back what was typed. */
+function shortest(value: number): string {
+  for (let digits = 1; ; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (!(Math.abs(rounded - value) > 1e-7 * Math.abs(value)))
+      return Math.abs(rounded) < 1e-4 && rounded ? rounded.toExponential() : String(rounded);
+  }
+}
+
+export function fieldOfValue(kind: Kind, value: number, system: UnitSystem): Field {
+  const unit = unitIn(system, kind);
+  return { text: shortest(fromSI(value, unit, NaN)), unit: unit.label };
+}
+
+/** The number and the unit that a field states, or undefined for a blank or a fault. */
+export function quantityOfField({ kind }: NumberParameter, field?: Field): { value: number; unit: Unit } | undefined {
+  if (!field?.text.trim() || field.text.length > LONGEST_TEXT) return undefined;
+  const quantity = attempt(() => parseQuantity(field.text, kind));
+  return quantity instanceof HydraulicsError
+    ? undefined
+    : { value: quantity.value, unit: quantity.unit ?? unitOfField(kind, field) };
+}
+
+/** The same value in another system's unit. Links, text with its own unit and units that need the density stay. */
+export function inSystem(parameter: Parameter, field: Field, system: UnitSystem): Field {
+  if (!isNumeric(parameter) || field.link) return field;
+  const { kind } = parameter;
+  const [value, from, to] = [bareNumber(field.text), unitOfField(kind, field), unitIn(system, kind)];
+  if (from === to) return field;
+  if (value === undefined)
+    return field.text.trim() && !quantityOfField(parameter, field) ? field : { ...field, unit: to.label };
+  return from.densityPower ? field : fieldOfValue(kind, scaleToSI(value, from), system);
+}

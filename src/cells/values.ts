@@ -1,0 +1,53 @@
+import { HydraulicsError } from "../hydraulics/model/errors";
+
+export class CellError {
+  constructor(
+    /** As Excel shows it: "#N/A". */
+    readonly code: string,
+    readonly message = "",
+  ) {}
+}
+
+/** What a cell holds. */
+export type Cell = number | string | boolean | null | CellError;
+export type Grid = Cell[][];
+/** What a function gives: never null, and never a number that is not finite. */
+export type Result = (number | string | CellError)[][];
+/** Null is an argument that was left out. */
+export type Argument = Grid | null;
+
+export const LONGEST_TEXT = 200;
+
+/** Excel hands over an empty cell as 0 on the desktop and as null on the web, so both must mean the same. */
+export const isBlank = (cell: Cell): boolean => !cell || (typeof cell === "string" && !cell.trim());
+
+export function checkLength(name: string, cell: Cell): void {
+  if (typeof cell !== "string" || cell.length <= LONGEST_TEXT) return;
+  throw new HydraulicsError(`${name} is a text of more than ${LONGEST_TEXT} characters`, "invalid-input", name);
+}
+
+/** A cell as a message quotes it. */
+export const quoted = (cell: Cell): string => (typeof cell === "string" ? `"${cell}"` : String(cell).toUpperCase());
+
+const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"];
+
+/** An error in an input stays that error, if a function may return it. */
+export const passOn = ({ code }: CellError, name: string): CellError =>
+  new CellError(RETURNABLE.includes(code) ? code : "#VALUE!", `${name} is ${code}`);
+
+/** Carries an input's error out of the reading of a call. */
+export class ErrorInInput extends HydraulicsError {
+  readonly cell: CellError;
+
+  constructor(error: CellError, name: string) {
+    super(`${name} is ${error.code}`, "invalid-input", name);
+    this.cell = passOn(error, name);
+  }
+}
+
+/** Any exception other than a refusal is a defect, and is thrown again. */
+export function toCellError(error: unknown): CellError {
+  if (error instanceof ErrorInInput) return error.cell;
+  if (!(error instanceof HydraulicsError)) throw error;
+  return new CellError(error.code === "no-solution" ? "#N/A" : "#VALUE!", error.message);
+}

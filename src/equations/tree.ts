@@ -1,0 +1,72 @@
+// A model's equations as data. tools/equations reads them from the model's source at build time.
+
+export type Operator =
+  | "+"
+  | "-"
+  | "*"
+  | "/"
+  | "pow"
+  | "negate"
+  | "<"
+  | "<="
+  | "="
+  | "<>"
+  | ">="
+  | ">"
+  | "and"
+  | "or"
+  | "if"
+  | "abs"
+  | "atan"
+  | "exp"
+  | "log"
+  | "log10"
+  | "max"
+  | "min"
+  | "sin"
+  | "sqrt"
+  | "tan";
+
+export interface Operation {
+  operator: Operator;
+  args: Expression[];
+}
+
+export type Expression =
+  | { number: number; /** Its name in equations, where it has one. */ symbol?: string }
+  | { text: string }
+  | { input: string }
+  | { step: string }
+  | Operation;
+
+/** One `const name = expression`. */
+export interface Step {
+  name: string;
+  expression: Expression;
+  /** Only for a working step: one that is no output, and is described by its comment. */
+  label?: string;
+}
+
+/** One way through a step's conditionals. */
+export interface Branch {
+  /** All of these hold. */
+  when: Expression[];
+  /** The steps that it reads. */
+  uses: string[];
+  /** MathML. */
+  equation: string;
+  /** MathML, or "" where there is nothing to say. */
+  condition: string;
+}
+
+export interface TypesetStep extends Step {
+  branches: Branch[];
+}
+
+/** What the doc comment of a component says, and its sketch. */
+export interface Guide {
+  use: string;
+  assumptions: string[];
+  /** SVG. */
+  sketch: string;
+}

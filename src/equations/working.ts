@@ -1,0 +1,29 @@
+import { applies, type Inputs, type Output } from "../hydraulics/model/calculator";
+import type { Component } from "../hydraulics/model/component";
+import { evaluateExpression, evaluateSteps } from "./evaluate";
+import type { Branch, Step, TypesetStep } from "./tree";
+
+export interface WorkedStep {
+  output: Output;
+  value: number;
+  branch: Branch;
+}
+
+/** Working steps are all ratios. */
+export const outputOfStep = (model: Component, { name, label = name }: Step): Output =>
+  model.outputs.find((output) => output.name === name) ?? { name, label, kind: "number" };
+
+/** The steps that one case goes through, each with the branch that it takes. */
+export function working(model: Component, steps: TypesetStep[], inputs: Inputs): WorkedStep[] {
+  const values = evaluateSteps(steps, inputs);
+  const needed = new Set(model.outputs.filter((output) => applies(output, inputs)).map(({ name }) => name));
+  const worked: WorkedStep[] = [];
+  for (const step of [...steps].reverse()) {
+    if (!needed.has(step.name)) continue;
+    const branch = step.branches.find(({ when }) => when.every((test) => evaluateExpression(test, inputs, values)));
+    if (!branch) continue;
+    for (const name of branch.uses) needed.add(name);
+    worked.unshift({ output: outputOfStep(model, step), value: values[step.name], branch });
+  }
+  return worked;
+}

@@ -1,0 +1,106 @@
+// Factors are exact by definition (NIST SP 811), or the conventional values for columns of water and mercury.
+import { ATMOSPHERE, g, ICE_POINT } from "../hydraulics/constants";
+import { unit, type Unit } from "./unit";
+
+const INCH = 0.0254;
+const FOOT = 0.3048;
+const POUND = 0.45359237;
+const US_GALLON = 0.003785411784;
+const WATER_COLUMN = 1000 * g;
+const MERCURY_COLUMN = 133322.387415;
+
+type Factors = Record<string, number>;
+
+const units = (factors: Factors): Unit[] => Object.entries(factors).map(([label, factor]) => unit(label, factor));
+
+const per = (amounts: Factors, divisors: Factors): Unit[] =>
+  units(amounts).flatMap((top) =>
+    units(divisors).map((under) => unit(`${top.label}/${under.label}`, top.factor / under.factor)),
+  );
+
+const throughDensity = (list: Unit[], power: number, scale = 1): Unit[] =>
+  list.map(({ label, factor }) => unit(label, factor * scale, 0, power));
+
+const suffixed = (list: Unit[], suffix: string, offset = 0): Unit[] =>
+  list.map(({ label, factor }) => unit(label + suffix, factor, offset));
+
+const TIMES = { s: 1, min: 60, h: 3600, d: 86400 };
+const VOLUMES = {
+  "m³": 1,
+  L: 1e-3,
+  "dm³": 1e-3,
+  "cm³": 1e-6,
+  "ft³": FOOT ** 3,
+  "in³": INCH ** 3,
+  gal: US_GALLON,
+  "UK gal": 0.00454609,
+  bbl: 42 * US_GALLON,
+};
+const MASSES = { kg: 1, g: 1e-3, t: 1e3, lb: POUND };
+
+const heads = units({ m: 1, cm: 0.01, mm: 1e-3, ft: FOOT, in: INCH });
+const volumeFlows = [
+  ...per(VOLUMES, TIMES),
+  // With letter case ignored, ML/h and ML/d would be read as millilitres: they are left unknown.
+  ...per({ mL: 1e-6 }, { s: 1, min: 60 }),
+  ...units({ gpm: US_GALLON / 60, MGD: (1e6 * US_GALLON) / 86400, MLD: 1e3 / 86400 }),
+];
+const massFlows = per(MASSES, TIMES);
+const kinematic = units({ "m²/s": 1, "cm²/s": 1e-4, "mm²/s": 1e-6, cSt: 1e-6, St: 1e-4, "ft²/s": FOOT ** 2 });
+const dynamic = units({
+  "Pa·s": 1,
+  "mPa·s": 1e-3,
+  "µPa·s": 1e-6,
+  cP: 1e-3,
+  P: 0.1,
+  "lb/(ft·s)": POUND / FOOT,
+  "lb/(ft·h)": POUND / FOOT / 3600,
+  "lbf·s/ft²": (POUND * g) / FOOT ** 2,
+});
+const pressures = units({
+  Pa: 1,
+  hPa: 100,
+  kPa: 1e3,
+  MPa: 1e6,
+  "kN/m²": 1e3,
+  "N/mm²": 1e6,
+  mbar: 100,
+  bar: 1e5,
+  atm: ATMOSPHERE,
+  psi: (POUND * g) / INCH ** 2,
+  psf: (POUND * g) / FOOT ** 2,
+  "kg/cm²": 1e4 * g,
+  mH2O: WATER_COLUMN,
+  cmH2O: WATER_COLUMN / 100,
+  mmH2O: WATER_COLUMN / 1000,
+  inH2O: WATER_COLUMN * INCH,
+  ftH2O: WATER_COLUMN * FOOT,
+  mmHg: MERCURY_COLUMN / 1000,
+  inHg: MERCURY_COLUMN * INCH,
+  torr: ATMOSPHERE / 760,
+});
+const absolutePressures = [...pressures, ...suffixed(pressures, "a")];
+
+/** The units of each dimension. The first is the one that a bare number is in. */
+export const DIMENSIONS = {
+  length: [...heads, ...units({ µm: 1e-6, dm: 0.1, km: 1e3, yd: 3 * FOOT, mi: 5280 * FOOT, thou: INCH / 1000 })],
+  area: units({ "m²": 1, "cm²": 1e-4, "mm²": 1e-6, "ft²": FOOT ** 2, "in²": INCH ** 2 }),
+  velocity: per({ m: 1, cm: 0.01, mm: 1e-3, km: 1e3, ft: FOOT }, TIMES),
+  flow: [...volumeFlows, ...throughDensity(massFlows, -1)],
+  "mass flow": [...massFlows, ...throughDensity(volumeFlows, 1)],
+  pressure: [...absolutePressures, ...suffixed(pressures, "g", ATMOSPHERE)],
+  "pressure difference": [...absolutePressures, ...suffixed(pressures, "d"), ...throughDensity(heads, 1, g)],
+  power: units({ W: 1, kW: 1e3, hp: 550 * FOOT * POUND * g }),
+  density: [...per(MASSES, { ...VOLUMES, mL: 1e-6 }), ...units({ SG: 999, "slug/ft³": (POUND * g) / FOOT ** 4 })],
+  viscosity: [...kinematic, ...throughDensity(dynamic, -1)],
+  "dynamic viscosity": [...dynamic, ...throughDensity(kinematic, 1)],
+  temperature: [unit("°C", 1), unit("°F", 5 / 9, -160 / 9), unit("K", 1, -ICE_POINT), unit("°R", 5 / 9, -ICE_POINT)],
+  angle: units({ "°": 1, rad: 180 / Math.PI }),
+  "valve coefficient": units({ Kv: 1, "m³/h": 1, Cv: 1 / 1.156099 }),
+  salinity: units({ "g/kg": 1, "kg/kg": 1e3, "%": 10, ppm: 1e-3 }),
+  "mass fraction": units({ "kg/kg": 1, "%": 0.01 }),
+  percentage: units({ "%": 1 }),
+  "plain number": units({ "": 1 }),
+};
+
+export type Dimension = keyof typeof DIMENSIONS;

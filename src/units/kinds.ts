@@ -1,0 +1,76 @@
+import type { Kind } from "../hydraulics/model/kinds";
+import { DIMENSIONS, type Dimension } from "./dimensions";
+import { canonicalSpelling } from "./spelling";
+import type { Unit } from "./unit";
+
+export const UNIT_SYSTEMS = ["SI", "metric", "US"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+
+type KindUnits = [dimension: Dimension, metric: string, us: string];
+
+const SMALL_LENGTH: KindUnits = ["length", "mm", "in"];
+
+const KINDS: Record<Kind, KindUnits> = {
+  flow: ["flow", "m³/h", "gpm"],
+  massFlow: ["mass flow", "kg/s", "lb/s"],
+  diameter: SMALL_LENGTH,
+  edgeRadius: SMALL_LENGTH,
+  size: SMALL_LENGTH,
+  roughness: SMALL_LENGTH,
+  length: ["length", "m", "ft"],
+  area: ["area", "mm²", "in²"],
+  velocity: ["velocity", "m/s", "ft/s"],
+  pressure: ["pressure", "bara", "psia"],
+  pressureDifference: ["pressure difference", "bar", "psi"],
+  power: ["power", "W", "hp"],
+  density: ["density", "kg/m³", "lb/ft³"],
+  viscosity: ["viscosity", "cSt", "cSt"],
+  dynamicViscosity: ["dynamic viscosity", "cP", "cP"],
+  temperature: ["temperature", "°C", "°F"],
+  angle: ["angle", "°", "°"],
+  valveCoefficient: ["valve coefficient", "Kv", "Cv"],
+  salinity: ["salinity", "g/kg", "g/kg"],
+  fraction: ["mass fraction", "%", "%"],
+  percent: ["percentage", "%", "%"],
+  number: ["plain number", "", ""],
+};
+
+export const dimensionOf = (kind: Kind): Dimension => KINDS[kind][0];
+
+/** Filled on first use, since a workbook's first result waits for this script. */
+const bySpelling = new Map<Dimension, Map<string, Unit>>();
+
+function spellingsOf(dimension: Dimension): Map<string, Unit> {
+  let spellings = bySpelling.get(dimension);
+  if (!spellings) {
+    const entries = DIMENSIONS[dimension].flatMap((item) =>
+      [canonicalSpelling(item.label), item.label].map((spelling) => [spelling, item] as const),
+    );
+    bySpelling.set(dimension, (spellings = new Map(entries)));
+  }
+  return spellings;
+}
+
+export function findUnit(kind: Kind, text: string): Unit | undefined {
+  const spellings = spellingsOf(dimensionOf(kind));
+  let found = spellings.get(text);
+  if (!found && (found = spellings.get(canonicalSpelling(text))) && spellings.size < 1000) spellings.set(text, found);
+  return found;
+}
+
+/** The unit that a bare number is in. */
+export const baseUnit = (kind: Kind): Unit => DIMENSIONS[dimensionOf(kind)][0];
+
+export const unitIn = (system: UnitSystem, kind: Kind): Unit =>
+  system === "SI" ? baseUnit(kind) : (findUnit(kind, KINDS[kind][UNIT_SYSTEMS.indexOf(system)]) as Unit);
+
+/** Why `text` is no unit for this kind, and what would be. */
+export function unitFault(kind: Kind, text: string): string {
+  const dimension = dimensionOf(kind);
+  if (dimension === "plain number") return "it must be a plain number, with no unit";
+  if (kind === "pressureDifference" && findUnit("pressure", text)) {
+    return "a gauge unit does not apply to a pressure difference: use bar, kPa or psi";
+  }
+  const examples = new Set(UNIT_SYSTEMS.map((system) => unitIn(system, kind).label));
+  return `"${text}" is not a unit of ${dimension} that HC knows, such as ${[...examples].join(", ")}`;
+}

@@ -1,0 +1,107 @@
+/** Whole words, each with the spelling that stands for it. */
+const WORDS: [RegExp, string][] = Object.entries({
+  "/": "per",
+  m: "met(?:er|re)s?|mtrs?",
+  mm: "millimet(?:er|re)s?",
+  cm: "centimet(?:er|re)s?",
+  km: "kilomet(?:er|re)s?",
+  um: "microns?|micromet(?:er|re)s?",
+  in: "inch(?:es)?|ins",
+  ft: "feet|foot",
+  yd: "yards?",
+  mi: "miles?",
+  l: "lit(?:er|re)s?|ltrs?|lts?",
+  ml: "millilit(?:er|re)s?",
+  m3: "cbm|cum",
+  cm3: "cc",
+  gal: "gallons?|gals",
+  bbl: "barrels?|bbls",
+  uk: "imp|imperial",
+  s: "seconds?|secs?",
+  min: "minutes?|mins",
+  h: "hours?|hrs?",
+  d: "days?|diff",
+  kg: "kilograms?|kgs|kgf",
+  t: "tonnes?|te",
+  lb: "pounds?|lbs|lbm",
+  pa: "pascals?",
+  kpa: "kilopascals?",
+  mpa: "megapascals?",
+  bar: "bars",
+  mbar: "millibars?",
+  g: "gauge|gage|grams?",
+  a: "abs|absolute",
+  h2o: "water|wc",
+  deg: "degrees?|degs",
+  rad: "radians?",
+  c: "celsius|centigrade",
+  f: "fahrenheit",
+  k: "kelvins?",
+  cst: "centistokes?",
+  st: "stokes?",
+  cp: "centipoises?|cps",
+  p: "poises?",
+  w: "watts?",
+  kw: "kilowatts?",
+  "%": "percent",
+  "": "us|of|head",
+}).map(([spelling, pattern]) => [new RegExp(`(?<![a-z])(?:${pattern})(?![a-z])`, "g"), spelling]);
+
+/** Whole units, as they stand once the words are replaced and the punctuation is gone. */
+const ALIASES = new Map(
+  Object.entries({
+    "m3/h": "m3h cmh m3ph",
+    "l/s": "lps",
+    "l/min": "lpm",
+    "l/h": "lph",
+    gpm: "usgpm",
+    "gal/min": "usgal/min",
+    "gal/h": "gph usgph",
+    "gal/d": "gpd",
+    "ukgal/min": "igpm ukgpm",
+    "ft3/s": "cfs",
+    "ft3/min": "cfm",
+    "bbl/d": "bpd",
+    "bbl/h": "bph",
+    "t/h": "tph",
+    "ft/s": "fps",
+    pa: "n/m2",
+    psi: "lbf/in2 lb/in2",
+    mh2o: "mwc mws mce",
+    mmh2o: "mmwc",
+    inh2o: "inwc iwc",
+    pas: "ns/m2 kg/ms kg/m/s",
+    "lb/fts": "lb/ft/s",
+    "lb/ft3": "pcf",
+    "lb/gal": "ppg",
+    degc: "c oc",
+    degf: "f",
+    degr: "r",
+    k: "degk",
+    deg: "o",
+    kv: "kvs",
+    "g/kg": "ppt psu ‰",
+    "%": "wt% %wt %w/w",
+  }).flatMap(([spelling, others]) => others.split(" ").map((other) => [other, spelling] as const)),
+);
+
+/** The one spelling that all the ways to write a unit share: "m³/h", "M^3 per hour" and "m3·h-1" give "m3/h". */
+export function canonicalSpelling(text: string): string {
+  let spelling = text
+    .replace(/["”“″]|''|[′’]{2}/g, " in ")
+    .replace(/['’′]/g, " ft ")
+    .replace(/[°º˚]/g, " deg ")
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/°/g, " deg ")
+    .replace(/μ/g, "u")
+    .replace(/[−–]/g, "-")
+    .replace(/[⁄∕]/g, "/");
+  for (const [pattern, word] of WORDS) spelling = spelling.replace(pattern, word);
+  spelling = spelling
+    .replace(/\b(?:cubic|cu)[ .]*([a-z]+)/g, "$13")
+    .replace(/\b(?:square|sq)[ .]*([a-z]+)/g, "$12")
+    .replace(/[ .·⋅*]([a-z]+)\^?-(?:1|([23]))/g, "/$1$2")
+    .replace(/[\s.·⋅*^()[\]_-]/g, "");
+  return ALIASES.get(spelling) ?? spelling;
+}

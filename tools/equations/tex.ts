@@ -1,0 +1,98 @@
+import type { Expression, Operation } from "../../src/equations/tree";
+import { symbolParts } from "../../src/hydraulics/model/symbols";
+import type { Path } from "./branches";
+
+const GREEK: Record<string, string> = {
+  α: "alpha",
+  β: "beta",
+  ε: "varepsilon",
+  θ: "theta",
+  λ: "lambda",
+  μ: "mu",
+  ν: "nu",
+  π: "pi",
+  ρ: "rho",
+  σ: "sigma",
+  Δ: "Delta",
+};
+
+const RELATIONS: Record<string, string> = {
+  "<": "<",
+  "<=": "\\le",
+  "=": "=",
+  "<>": "\\ne",
+  ">=": "\\ge",
+  ">": ">",
+  and: "\\text{ and }",
+  or: "\\text{ or }",
+};
+
+const FUNCTIONS: Record<string, string> = { atan: "\\arctan", log: "\\ln", log10: "\\log_{10}" };
+
+export function symbolTex(name: string): string {
+  if (name === "taps") return "\\text{taps}";
+  const [base, subscript] = symbolParts(name);
+  const letters = base === "Re" ? "\\mathrm{Re}" : base.replace(/[^ -~]/g, (letter) => `\\${GREEK[letter]} `).trim();
+  return subscript ? `${letters}_{\\mathrm{${subscript}}}` : letters;
+}
+
+function numberTex(value: number): string {
+  const power = Math.log10(value);
+  return Number.isInteger(power) && power >= 4 ? `10^{${power}}` : String(value);
+}
+
+const is = (expression: Expression, ...operators: string[]): expression is Operation =>
+  "operator" in expression && operators.includes(expression.operator);
+
+const bracketed = (inner: string): string => (inner.includes("\\frac") ? `\\left(${inner}\\right)` : `(${inner})`);
+
+/** `inline` is for exponents, where a fraction is written with a slash. */
+export function tex(expression: Expression, inline = false): string {
+  if ("number" in expression) return expression.symbol ? symbolTex(expression.symbol) : numberTex(expression.number);
+  if ("text" in expression) return `\\text{${expression.text}}`;
+  if ("input" in expression) return symbolTex(expression.input);
+  if ("step" in expression) return symbolTex(expression.step);
+  const { operator, args } = expression;
+  const [a, b] = args;
+  const plain = (arg: Expression): string => tex(arg, inline);
+  const factor = (arg: Expression, ...loose: string[]): string =>
+    is(arg, "+", "-", ...loose) ? bracketed(plain(arg)) : plain(arg);
+  switch (operator) {
+    case "+":
+    case "-":
+      return `${plain(a)} ${operator} ${operator === "-" ? factor(b, "negate") : plain(b)}`;
+    case "negate":
+      return `-${factor(a)}`;
+    case "*":
+      return `${inline ? factor(a, "/") : factor(a)} ${/^\d/.test(factor(b, "negate")) ? "\\cdot" : "\\,"} ${factor(b, "negate")}`;
+    case "/":
+      return inline ? `${factor(a)}/${factor(b, "*", "/")}` : `\\frac{${plain(a)}}{${plain(b)}}`;
+    case "pow":
+      return `${"operator" in a || plain(a).includes("^") ? bracketed(plain(a)) : plain(a)}^{${tex(b, true)}}`;
+    case "exp":
+      return `e^{${tex(a, true)}}`;
+    case "sqrt":
+      return `\\sqrt{${plain(a)}}`;
+    case "abs":
+      return `\\lvert ${plain(a)} \\rvert`;
+    case "if":
+      throw new Error("a conditional is typeset branch by branch");
+    default:
+      if (operator in RELATIONS) return `${plain(a)} ${RELATIONS[operator]} ${plain(b)}`;
+      return `${FUNCTIONS[operator] ?? `\\${operator}`}${bracketed(args.map(plain).join(", "))}`;
+  }
+}
+
+export function equationTex(name: string, { expression }: Path): string {
+  const isGiven = "input" in expression && expression.input === name;
+  return `${symbolTex(name)} = ${isGiven ? "\\text{as given}" : tex(expression)}`;
+}
+
+/** "Not zero" goes without saying. */
+const isWorthStating = (test: Expression): boolean => !(is(test, "<>") && "number" in test.args[1]);
+
+export const conditionTex = ({ when }: Path): string =>
+  when
+    .filter(isWorthStating)
+    .map((test) => (when.length > 1 && is(test, "or") ? bracketed(tex(test)) : tex(test)))
+    .join(",\\; ");
