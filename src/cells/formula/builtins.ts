@@ -71,8 +71,15 @@ function round(value: number, digits: number): number {
   return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale;
 }
 
-/** Functions that work cell by cell, with the number of their arguments. */
-export const CELL_FUNCTIONS: Record<string, [arity: number, work: CellFunction]> = {
+function substitute(text: Cell, from: Cell, to: Cell, instance?: Cell): string {
+  const parts = toText(from) ? toText(text).split(toText(from)) : [toText(text)];
+  return parts.reduce(
+    (joined, part, i) => joined + toText(instance === undefined || instance === i ? to : from) + part,
+  );
+}
+
+/** Functions that work cell by cell, with the number of arguments that they need and that they may have besides. */
+export const CELL_FUNCTIONS: Record<string, [arity: number, work: CellFunction, optional?: number]> = {
   ABS: [1, numeric(Math.abs)],
   ATAN: [1, numeric(Math.atan)],
   EXP: [1, numeric(Math.exp)],
@@ -89,11 +96,7 @@ export const CELL_FUNCTIONS: Record<string, [arity: number, work: CellFunction]>
   ISERROR: [1, (value) => value instanceof CellError],
   ISNUMBER: [1, (value) => typeof value === "number"],
   ISTEXT: [1, (value) => typeof value === "string"],
-  MID: [3, strict((text, start, length) => toText(text).slice(Number(start) - 1, Number(start) - 1 + Number(length)))],
-  SUBSTITUTE: [
-    3,
-    strict((text, from, to) => (toText(from) ? toText(text).split(toText(from)).join(toText(to)) : text)),
-  ],
+  SUBSTITUTE: [3, strict(substitute), 1],
 };
 
 export const pick: CellFunction = (condition, ifTrue, ifFalse) => {

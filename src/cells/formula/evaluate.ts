@@ -44,9 +44,8 @@ function evaluateCall(call: FunctionCall, surroundings: Surroundings): Grid {
     return taken instanceof CellError ? [[taken]] : branch(taken as number);
   }
   if (Object.hasOwn(AGGREGATES, name)) return [[AGGREGATES[name](args.flatMap((node) => valueOf(node).flat()))]];
-  if (Object.hasOwn(CELL_FUNCTIONS, name) && CELL_FUNCTIONS[name][0] === args.length) {
-    return cellByCell(CELL_FUNCTIONS[name][1], args.map(valueOf));
-  }
+  const [arity, work, optional = 0] = CELL_FUNCTIONS[name] ?? [NaN];
+  if (args.length >= arity && args.length <= arity + optional) return cellByCell(work, args.map(valueOf));
   throw new FormulaError(`it uses ${name} in a way that only Excel can work out`);
 }
 

@@ -1,8 +1,9 @@
 // The job that a formula does: how a checker sees into someone else's cell.
 import { LIQUIDS } from "../../hydraulics/catalogue";
-import type { ChoiceInput, Parameter } from "../../hydraulics/model/calculator";
+import { isNumeric, type ChoiceInput, type Parameter } from "../../hydraulics/model/calculator";
 import { basisParameter } from "../../hydraulics/solvers/inverse";
 import type { Unit } from "../../units/unit";
+import { doubtsAbout } from "../arguments/guards";
 import { readChoice } from "../arguments/read-choice";
 import { isSingle } from "../broadcast";
 import { onSheet } from "../formula/address";
@@ -41,8 +42,10 @@ export interface Source {
 
 export interface ReadJob {
   job: Job;
-  /** What of the formula the job does not hold. */
+  /** What the formula has, and the job does not. */
   omissions: string[];
+  /** The job is then the first of them. */
+  severalCases: boolean;
 }
 
 const isSubject = (id = ""): boolean =>
@@ -53,6 +56,7 @@ const isSubject = (id = ""): boolean =>
 
 class JobReader {
   readonly omissions = new Set<string>();
+  severalCases = false;
 
   constructor(private readonly source: Source) {}
 
@@ -75,7 +79,11 @@ class JobReader {
     const grid = this.value(slot) ?? [[null]];
     const [[cell]] = grid;
     const field = fieldOfCell(parameter, cell, assumed);
-    if (!isSingle(grid)) this.omissions.add("The formula has several cases, and only the first is shown.");
+    if (!isSingle(grid)) this.severalCases = true;
+    // The field gives a bare number its unit, after which nothing would question it.
+    if (isNumeric(parameter) && typeof cell === "number" && !assumed) {
+      for (const { message } of doubtsAbout(parameter, cell)) this.omissions.add(`${message}.`);
+    }
     const linked = slot && isSingle(grid) && nodesOf(slot).some(({ type }) => type === "reference" || type === "name");
     if (!linked) return field;
     // A link shows the cell as it is, so that text keeps its own unit.
@@ -176,10 +184,11 @@ export function readJob(source: Source, current?: Job): ReadJob {
   const nodes = nodesOf(source.formula.root);
   const call = nodes.find((node) => isSubject(hcId(node))) as FunctionCall | undefined;
   const liquid = !call && current && nodes.map((node) => reader.liquidCall(node)).find(Boolean);
-  if (liquid) return { job: { ...current, liquid }, omissions: [...reader.omissions] };
+  if (liquid)
+    return { job: { ...current, liquid }, omissions: [...reader.omissions], severalCases: reader.severalCases };
   if (!call) throw new FormulaError("the formula calls no HC component, line or solver");
   if (call !== source.formula.root)
     reader.omissions.add(`The formula does more than its call of ${call.name}, which is shown alone.`);
   const job = reader.job(call);
-  return { job, omissions: [...reader.omissions] };
+  return { job, omissions: [...reader.omissions], severalCases: reader.severalCases };
 }

@@ -18,6 +18,7 @@ export const LINE_COLUMNS: [title: string, kind?: Kind][] = [
   ["Outlet pressure", "pressure"],
   ["Check"],
   ["Flow", "flow"],
+  ["Static difference so far", "pressureDifference"],
 ];
 
 /** A header, a row for each component, and the total. */
@@ -39,8 +40,9 @@ export function lineSpill({ stages }: Line, inputs: Inputs, values: Values, syst
     p1 ? p1 + row.pressureChange : "",
     checkCell(row.warnings),
     Q,
+    -row.pressureChange,
   ]);
-  const total = ["Total", "", "", "", values.dP, percent(1), p1 ? values.p2 : "", check, Q];
+  const total = ["Total", "", "", "", values.dP, percent(1), p1 ? values.p2 : "", check, Q, values.dPstatic];
   const header = LINE_COLUMNS.map(([title], i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
   return [header, ...[...rows, total].map((row) => row.map(shown))];
 }

@@ -25,7 +25,7 @@ export interface Line extends Calculator {
 }
 
 const OUTPUTS: Output[] = [
-  ...lossOutputs("the velocity in the first pipe"),
+  ...lossOutputs("the first pipe's velocity"),
   { name: "dHstatic", ...output("Static head difference", "length"), main: true },
   { name: "p2", ...needing("p1", output("Outlet pressure, absolute", "pressure")), main: true },
 ];

@@ -137,6 +137,11 @@ export class Range {
     return parent ? this.sibling(areaAt(parent.row, parent.column)) : null;
   }
 
+  GetSpillingToRangeOrNullObject(): Range | null {
+    const last = this.sheet.grid.find(this.RowIndex, this.ColumnIndex)?.spilled.at(-1);
+    return last ? this.sibling(enclose(this.area, areaAt(last.row, last.column))) : null;
+  }
+
   Merge(across?: boolean): void {
     this.sheet.requireUnprotected();
     const parts = across ? Array.from({ length: this.RowCount }, (_, i) => this.GetRow(i)) : [this];

@@ -1,0 +1,61 @@
+import { isSingle } from "../cells/broadcast";
+import { evaluate } from "../cells/formula/evaluate";
+import { readTypedFormula, type Formula } from "../cells/formula/read";
+import { CellError, type Cell, type Grid } from "../cells/values";
+import { Failure } from "./failure";
+
+const describeError = ({ code, message }: CellError): string => `${code} ${message}`.trim();
+
+/** Throws where the whole result is one error. */
+export function resultOf({ root }: Formula): Grid {
+  const result = evaluate(root);
+  if (isSingle(result) && result[0][0] instanceof CellError) throw new Failure(describeError(result[0][0]));
+  return result;
+}
+
+/** Ten digits, which is as far as the solvers go. */
+const shown = (cell: Cell): string =>
+  cell instanceof CellError
+    ? cell.code
+    : typeof cell === "number"
+      ? String(Number(cell.toPrecision(10)))
+      : String(cell ?? "");
+
+/** Long text, such as a check, runs past its column and does not widen it. */
+const WIDEST_COLUMN = 48;
+
+function table(grid: Grid): string {
+  const texts = grid.map((row) => row.map(shown));
+  const widths = texts[0].map((_, column) =>
+    texts.reduce(
+      (widest, row) => (row[column].length > WIDEST_COLUMN ? widest : Math.max(widest, row[column].length)),
+      0,
+    ),
+  );
+  return texts
+    .map((row) =>
+      row
+        .map((text, column) => text.padEnd(widths[column]))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+function json(grid: Grid): string {
+  const cells = grid.map((row) =>
+    row.map((cell) => (cell instanceof CellError ? { error: cell.code, message: cell.message } : cell)),
+  );
+  return JSON.stringify(isSingle(grid) ? cells[0][0] : cells);
+}
+
+export function evalCommand(formula: string, options: { json?: boolean }): void {
+  const result = resultOf(readTypedFormula(formula));
+  console.log(options.json ? json(result) : table(result));
+  const errors = result.flatMap((row, r) =>
+    row.flatMap((cell, c) =>
+      cell instanceof CellError ? `row ${r + 1}, column ${c + 1}: ${describeError(cell)}` : [],
+    ),
+  );
+  if (errors.length) throw new Failure(errors.join("\n"));
+}

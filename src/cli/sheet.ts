@@ -1,0 +1,43 @@
+import fs from "node:fs";
+import { readTypedFormula } from "../cells/formula/read";
+import { readJob } from "../cells/job/read-job";
+import { checkLength } from "../cells/values";
+import { calcSheet } from "../sheets/calc-sheet";
+import type { TitleBlock } from "../sheets/layout/context";
+import { xlsxFile } from "../sheets/xlsx";
+import type { UnitSystem } from "../units/kinds";
+import { resultOf } from "./eval";
+import { Failure } from "./failure";
+
+export interface SheetFlags extends Partial<TitleBlock> {
+  out: string;
+  units: UnitSystem;
+  force?: boolean;
+}
+
+/** Goes through a draft, so that a write that fails leaves no half file and spoils no old one. */
+function writeWhole(file: string, content: Uint8Array): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(draft, content, { flag: "wx" });
+    fs.renameSync(draft, file);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw new Failure(`${file} cannot be written: ${(error as Error).message.split(",")[0]}`);
+  }
+}
+
+export async function sheetCommand(text: string, { out, units, force, ...titleBlock }: SheetFlags): Promise<void> {
+  if (!/\.xlsx$/i.test(out)) throw new Failure(`--out is ${out}, but must end in .xlsx`);
+  if (fs.existsSync(out) && !force) throw new Failure(`${out} exists already: give --force to replace it`);
+  for (const [name, value] of Object.entries(titleBlock)) checkLength(`--${name}`, value);
+  const formula = readTypedFormula(text);
+  // A job states every unit, so the guards against bare numbers in wrong units have to speak first.
+  resultOf(formula);
+  const { job, omissions, severalCases } = readJob({ formula });
+  if (severalCases) throw new Failure("a calc sheet holds one case: give each argument a single value");
+  for (const remark of omissions) console.error(remark);
+  const file = await xlsxFile(calcSheet(job, { form: "portable", system: units, titleBlock }));
+  writeWhole(out, new Uint8Array(await file.arrayBuffer()));
+  console.log(`Wrote ${out}`);
+}

@@ -1,0 +1,104 @@
+import { audit, type Verdict } from "../cells/formula/audit";
+import { readFormula } from "../cells/formula/read";
+import { callsHc } from "../cells/formula/spellings";
+import { FormulaError } from "../cells/formula/syntax";
+import { inExcel, WorkbookError } from "./failures";
+import { loadOutline, loadSpills } from "./load-snapshot";
+import { areaAt, areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
+import type { Snapshot } from "./snapshot";
+
+export interface Found {
+  place: Place;
+  formula: string;
+}
+
+export type Finding = Found & Verdict;
+/** `done` runs from 0 to 1. */
+export type Progress = (task: string, done: number) => void;
+
+/** Keeps a response under the 5 MB that Excel on the web allows. */
+const CELLS_PER_READ = 20_000;
+const MOST_CELLS_READ = 20_000_000;
+/** The pane shares its thread with the cell functions, and lets them in this often. */
+const SLICE_MS = 50;
+
+function chunksOf(used: Place): Place[] {
+  const rowsPerChunk = Math.max(1, Math.floor(CELLS_PER_READ / (used.right - used.left + 1)));
+  const chunks: Place[] = [];
+  for (let top = used.top; top <= used.bottom; top += rowsPerChunk)
+    chunks.push({ ...used, top, bottom: Math.min(used.bottom, top + rowsPerChunk - 1) });
+  return chunks;
+}
+
+async function usedPlaces(context: Excel.RequestContext, sheets: string[]): Promise<Place[]> {
+  const ranges = sheets.map((sheet) =>
+    context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).load(EXTENT),
+  );
+  await context.sync();
+  const places = ranges.flatMap((range, i) => (range.isNullObject ? [] : { ...areaOf(range), sheet: sheets[i] }));
+  if (places.reduce((sum, place) => sum + sizeOf(place), 0) <= MOST_CELLS_READ) return places;
+  const [largest] = places.sort((a, b) => sizeOf(b) - sizeOf(a));
+  throw new WorkbookError(
+    `The workbook uses more than 20 million cells, most of them on "${largest.sheet}". Clear any stray cells far out on that sheet.`,
+  );
+}
+
+async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chunk: Place): Promise<Found[]> {
+  const range = rangeAt(context, chunk).load(`${CONTENT},formulas`);
+  await context.sync();
+  snapshot.addCells(chunk, cellsIn(range));
+  const { formulas, values } = range;
+  // Text that only looks like a formula is its own value.
+  return formulas.flatMap((row, r) =>
+    row.flatMap((formula, c) =>
+      callsHc(formula) && formula !== values[r][c]
+        ? { place: { sheet: chunk.sheet, ...areaAt(chunk.top + r, chunk.left + c) }, formula }
+        : [],
+    ),
+  );
+}
+
+function spillAnchors(snapshot: Snapshot, { formula, place }: Found): Place[] {
+  try {
+    return snapshot.referencesOf(readFormula(formula).root, place.sheet).filter(({ spill }) => spill);
+  } catch (error) {
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
+}
+
+async function judgeAll(snapshot: Snapshot, found: Found[], progress: Progress): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  let sliceEnd = 0;
+  for (const { formula, place } of found) {
+    const { sheet, top, left } = place;
+    const verdict = audit(formula, snapshot.surroundings(sheet), (rows, columns) =>
+      snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
+    );
+    findings.push({ formula, place, ...verdict });
+    if (performance.now() < sliceEnd) continue;
+    progress("Checking formulas", findings.length / found.length);
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+  return findings;
+}
+
+/** Every HC formula in the workbook, with its state. */
+export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
+  inExcel(async (context) => {
+    const snapshot = await loadOutline(context);
+    const chunks = (await usedPlaces(context, snapshot.sheets)).flatMap(chunksOf);
+    const perChunk: Found[][] = [];
+    for (const chunk of chunks) {
+      progress(`Reading ${chunk.sheet}`, perChunk.length / chunks.length);
+      perChunk.push(await readChunk(context, snapshot, chunk));
+    }
+    const found = perChunk.flat();
+    await loadSpills(
+      context,
+      snapshot,
+      found.flatMap((item) => spillAnchors(snapshot, item)),
+    );
+    return judgeAll(snapshot, found, progress);
+  });

@@ -1,0 +1,41 @@
+import { audit, type Verdict } from "../cells/formula/audit";
+import { readFormula } from "../cells/formula/read";
+import { callsHc } from "../cells/formula/spellings";
+import type { Job } from "../cells/job/job";
+import { readJob, type ReadJob } from "../cells/job/read-job";
+import { inExcel, WorkbookError } from "./failures";
+import { loadReferences } from "./load-snapshot";
+import { areaAt, areaOf, EXTENT, rangeAt, type Place } from "./ranges";
+import { addressOf, selectedPlace } from "./selection";
+
+export interface Explanation extends ReadJob {
+  address: string;
+  verdict: Verdict;
+}
+
+/** The first selected cell, or the cell that it spills from. */
+async function formulaCell(context: Excel.RequestContext): Promise<{ place: Place; formula: unknown }> {
+  const { sheet, top, left } = await selectedPlace(context);
+  const cell = rangeAt(context, { sheet, ...areaAt(top, left) }).load(`${EXTENT},formulas`);
+  const parent = cell.getSpillParentOrNullObject().load(`${EXTENT},formulas`);
+  await context.sync();
+  const source = parent.isNullObject ? cell : parent;
+  return { place: { sheet, ...areaOf(source) }, formula: source.formulas[0][0] };
+}
+
+export const explainSelection = (current: Job): Promise<Explanation> =>
+  inExcel(async (context) => {
+    const { place, formula: text } = await formulaCell(context);
+    const { sheet, top, left } = place;
+    if (!callsHc(text)) throw new WorkbookError(`${addressOf(place)} holds no HC formula. Select a cell that does.`);
+    const formula = readFormula(text);
+    const snapshot = await loadReferences(context, [formula.root], sheet, [place]);
+    const surroundings = snapshot.surroundings(sheet);
+    return {
+      ...readJob({ formula, surroundings, sheet }, current),
+      address: addressOf(place),
+      verdict: audit(text, surroundings, (rows, columns) =>
+        snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
+      ),
+    };
+  });

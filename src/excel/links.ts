@@ -1,0 +1,24 @@
+import { evaluate } from "../cells/formula/evaluate";
+import { readFormula } from "../cells/formula/read";
+import { FormulaError } from "../cells/formula/syntax";
+import { CellError, type Cell } from "../cells/values";
+import { inExcel } from "./failures";
+import { loadReferences } from "./load-snapshot";
+
+/** What each link holds now. One that can no longer be followed is #REF!. */
+export const readLinks = (links: string[]): Promise<Map<string, Cell>> =>
+  inExcel(async (context) => {
+    const home = context.workbook.worksheets.getActiveWorksheet().load("name");
+    await context.sync();
+    const roots = links.map((link) => readFormula(link).root);
+    const snapshot = await loadReferences(context, roots, home.name);
+    const valueOf = (index: number): Cell => {
+      try {
+        return evaluate(roots[index], snapshot.surroundings(home.name))[0][0];
+      } catch (error) {
+        if (error instanceof FormulaError) return new CellError("#REF!");
+        throw error;
+      }
+    };
+    return new Map(links.map((link, i) => [link, valueOf(i)]));
+  });

@@ -1,0 +1,53 @@
+import { MOST_CELLS } from "../cells/broadcast";
+import { areaAddress, onSheet } from "../cells/formula/address";
+import type { Cell, Grid } from "../cells/values";
+import { inExcel, SEVERAL_AREAS, WorkbookError } from "./failures";
+import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
+
+export async function selectedPlace(context: Excel.RequestContext): Promise<Place> {
+  const areas = context.workbook.getSelectedRanges().load("areaCount");
+  await context.sync();
+  if (areas.areaCount > 1) throw new WorkbookError(SEVERAL_AREAS);
+  const range = context.workbook.getSelectedRange().load(EXTENT);
+  const sheet = range.worksheet.load("name");
+  await context.sync();
+  return { sheet: sheet.name, ...areaOf(range) };
+}
+
+export const addressOf = (place: Place): string => onSheet(place.sheet, areaAddress(place));
+
+export const readSelectedCell = (): Promise<{ address: string; cell: Cell }> =>
+  inExcel(async (context) => {
+    const place = await selectedPlace(context);
+    if (sizeOf(place) > 1)
+      throw new WorkbookError(`${addressOf(place)} has several cells. Select the one cell that holds the value.`);
+    const range = rangeAt(context, place).load(CONTENT);
+    await context.sync();
+    return { address: addressOf(place), cell: cellsIn(range)[0][0] };
+  });
+
+export const readSelectedTable = (): Promise<Grid> =>
+  inExcel(async (context) => {
+    const place = await selectedPlace(context);
+    const used = rangeAt(context, place).getUsedRangeOrNullObject(true).load(EXTENT);
+    await context.sync();
+    if (used.isNullObject || sizeOf(place) === 1)
+      throw new WorkbookError("Select the whole table, with its header row.");
+    if (sizeOf(areaOf(used)) > MOST_CELLS) throw new WorkbookError("The selection has more than 200,000 cells.");
+    used.load(CONTENT);
+    await context.sync();
+    return cellsIn(used);
+  });
+
+export const select = (place: Place): Promise<void> =>
+  inExcel(async (context) => {
+    context.workbook.worksheets.getItem(place.sheet).activate();
+    rangeAt(context, place).select();
+    await context.sync();
+  });
+
+export const onSelectionChanged = (handler: () => void): Promise<void> =>
+  inExcel(async (context) => {
+    context.workbook.onSelectionChanged.add(async () => handler());
+    await context.sync();
+  });

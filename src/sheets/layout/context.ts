@@ -1,0 +1,30 @@
+import type { Job } from "../../cells/job/job";
+import type { Outcome } from "../../cells/job/outcome";
+import type { UnitSystem } from "../../units/kinds";
+import type { Page } from "./page";
+
+export const TITLE_FIELDS = {
+  project: "Project",
+  tag: "Tag",
+  by: "By",
+  date: "Date",
+  checked: "Checked",
+  revision: "Revision",
+};
+export type TitleBlock = Record<keyof typeof TITLE_FIELDS, string>;
+
+export interface SheetOptions {
+  /** A live sheet calls the add-in. A portable one has only Excel's own functions. */
+  form: "live" | "portable";
+  /** For calculated values. Inputs keep the units that they were given in. */
+  system: UnitSystem;
+  titleBlock: Partial<TitleBlock>;
+}
+
+/** What every part of the layout works with. */
+export interface Context {
+  page: Page;
+  job: Job;
+  outcome: Outcome;
+  live: boolean;
+}

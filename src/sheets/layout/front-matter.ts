@@ -1,0 +1,41 @@
+import { subjectOf } from "../../cells/job/job";
+import release from "../../generated/release.json";
+import type { SheetCell } from "../sheet";
+import { TITLE_FIELDS, type Context, type TitleBlock } from "./context";
+import { text } from "./page";
+
+export function frontMatter({ page, job, live }: Context, titleBlock: Partial<TitleBlock>): void {
+  const { title, method } = subjectOf(job);
+  page.fullWidth(job.goal ? `${title}, solved for ${job.goal.unknown}` : title, "title");
+  const fields = Object.entries(TITLE_FIELDS).map(([key, label]) => ({
+    label,
+    value: titleBlock[key as keyof TitleBlock] ?? "",
+  }));
+  for (let i = 0; i < fields.length; i += 2) {
+    const [left, right] = fields.slice(i, i + 2);
+    const entry = (value: string, span?: number): SheetCell => ({ ...text(value, "entry", span), numberFormat: "@" });
+    page.add([
+      text(left.label, "label"),
+      entry(left.value, 3),
+      undefined,
+      undefined,
+      text(right.label, "caption", 2),
+      undefined,
+      entry(right.value),
+    ]);
+  }
+  page.row++;
+  page.statement("Method and source", text(method, "label"));
+  const needs = live ? "Live form: it needs the HC add-in to recalculate." : "Portable form: it needs no add-in.";
+  page.statement(
+    "Made with",
+    text(`HC ${release.version}. ${needs} Shaded cells are inputs. Formulas work in SI units, shown in grey.`, "label"),
+  );
+}
+
+export function assumptions({ page }: Context, specific: string[]): void {
+  page.heading("Assumptions");
+  const general =
+    "A liquid flows steadily and fills circular sections. A component's loss leaves out the friction of the pipes beside it.";
+  for (const assumption of [general, ...specific]) page.fullWidth(assumption, "label");
+}

@@ -1,0 +1,127 @@
+import { toSIFormula, withUnitFormula } from "../../cells/formula/write";
+import { cellOfField, fieldOfCell, quantityOfField, unitOfField } from "../../cells/job/fields";
+import type { Field } from "../../cells/job/job";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
+import { symbolOf } from "../../hydraulics/model/symbols";
+import { baseUnit, unitIn } from "../../units/kinds";
+import { parseLeadingNumber } from "../../units/parse-number";
+import { fromSI, toSI, type Unit } from "../../units/unit";
+import { domainFaults, type Fault } from "../formulas/checks";
+import type { Context } from "./context";
+import { COLUMN, numberFormatFor, text } from "./page";
+
+interface Entered {
+  value?: number;
+  unit: Unit;
+  note?: string;
+  numberFormat?: string;
+}
+
+/** The input rows of one model, and where their values are. */
+export class InputRows {
+  /** The SI cells. */
+  readonly places: Record<string, string>;
+  /** The cells that a live call takes. */
+  readonly arguments: Record<string, string> = {};
+  /** What can be wrong with each input by itself. */
+  readonly faults: Fault[] = [];
+
+  constructor(
+    private readonly context: Context,
+    known: Record<string, string> = {},
+    private readonly passedToCall = context.live,
+  ) {
+    this.places = { ...known };
+  }
+
+  /** The places without that of an unknown which the add-in solves for. */
+  given(): Record<string, string> {
+    const { live, job } = this.context;
+    return Object.fromEntries(Object.entries(this.places).filter(([name]) => !live || name !== job.goal?.unknown));
+  }
+
+  /** An input as the user gave it. */
+  typed(parameter: Parameter, field?: Field, remark?: string): void {
+    const { page } = this.context;
+    const note = remark ?? (field?.link && `From ${field.link}`);
+    if (isNumeric(parameter)) return this.number(parameter, { note, ...this.enteredIn(parameter, field) });
+    const { name, label, options } = parameter;
+    this.register(parameter, page.address(COLUMN.value));
+    this.arguments[name] = this.places[name];
+    const value = fieldOfCell(parameter, cellOfField(parameter, field)).text;
+    page.add([
+      text(label, "label"),
+      text(name),
+      { value, style: "input", options },
+      undefined,
+      undefined,
+      undefined,
+      text(options.join(", "), "note"),
+    ]);
+  }
+
+  /** An input that starts with a value worked out elsewhere. */
+  preset(parameter: NumberParameter, si: number, note: string): void {
+    const entered = this.inSystem(parameter, si);
+    this.number(parameter, { ...entered, note, numberFormat: numberFormatFor(entered.value) });
+  }
+
+  /** An input of the model that is a formula on the sheet. */
+  calculated(parameter: NumberParameter, formula: string, now: number, source: string): void {
+    this.pass(parameter, this.context.page.address(COLUMN.si), baseUnit(parameter.kind));
+    this.register(parameter, this.context.page.value({ ...parameter, source }, { formula, now }));
+  }
+
+  private inSystem({ kind }: NumberParameter, si: number): { value: number; unit: Unit } {
+    const unit = unitIn(this.context.page.system, kind);
+    return { value: Number(fromSI(si, unit, NaN).toPrecision(15)), unit };
+  }
+
+  private enteredIn(parameter: NumberParameter, field?: Field): Entered {
+    const quantity = quantityOfField(parameter, field);
+    if (!field || !quantity) {
+      const unit = field ? unitOfField(parameter.kind, field) : unitIn(this.context.page.system, parameter.kind);
+      // A blank is 0 °C, which is not 0 in every unit.
+      return parameter.optional ? { unit } : { value: fromSI(0, unit, 1), unit };
+    }
+    const isSizeOrMaterial =
+      parseLeadingNumber(field.text)?.value !== quantity.value && quantity.unit === baseUnit(parameter.kind);
+    return isSizeOrMaterial ? { ...this.inSystem(parameter, quantity.value), note: field.text } : quantity;
+  }
+
+  private number(parameter: NumberParameter, { value, unit, note, numberFormat }: Entered): void {
+    const { page, outcome } = this.context;
+    const { name, label, kind, optional } = parameter;
+    const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
+    const converted = toSIFormula(cell, unit, this.places.rho);
+    const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset ? `IF(${cell}="",0,${converted})` : converted})`;
+    // The density may be the unknown, so the add-in converts what depends on it.
+    if (unit.densityPower) this.pass(parameter, cell, unit);
+    else this.pass(parameter, si, baseUnit(kind));
+    this.register(parameter, si);
+    const now = toSI(value ?? 0, unit, outcome.inputs.rho as number);
+    page.add([
+      text(label, "label"),
+      text(name === "target" ? "" : symbolOf(name)),
+      { value, style: "input", numberFormat },
+      text(unit.label, "unit"),
+      { formula, style: "si", numberFormat: numberFormatFor(now) },
+      text(baseUnit(kind).label, "aside"),
+      text(note ?? (optional ? "Optional" : ""), "note"),
+    ]);
+  }
+
+  private register(parameter: Parameter, place: string): void {
+    this.places[parameter.name] = place;
+    this.faults.push(...domainFaults(parameter, place));
+  }
+
+  /** A live call gets each number with its unit, so that no guard against wrong units can question it. */
+  private pass({ name, optional }: NumberParameter, cell: string, unit: Unit): void {
+    if (!this.passedToCall) return;
+    const { page } = this.context;
+    const spelled = withUnitFormula(`${cell}+0`, unit);
+    page.put(page.row, COLUMN.argument, { formula: optional ? `IF(${cell}=0,0,${spelled})` : spelled, style: "aside" });
+    this.arguments[name] = page.address(COLUMN.argument);
+  }
+}

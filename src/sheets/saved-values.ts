@@ -1,0 +1,19 @@
+import { evaluate, type Surroundings } from "../cells/formula/evaluate";
+import { parseFormula } from "../cells/formula/parse";
+import type { Reference } from "../cells/formula/syntax";
+import type { Cell } from "../cells/values";
+import { cellsOf, type Sheet } from "./sheet";
+
+/** The value of every cell of a portable sheet, by row and column, for programs that show a file without calculating. */
+export function savedValues(sheet: Sheet): Cell[][] {
+  const values: Cell[][] = sheet.rows.map(() => []);
+  const valueAt = (row: number, column: number): Cell => {
+    const { formula, value = null } = sheet.rows[row]?.[column] ?? {};
+    return (values[row][column] ??= formula ? (evaluate(parseFormula(formula), surroundings)[0][0] ?? 0) : value);
+  };
+  const surroundings: Surroundings = {
+    cellsOf: (place) => [[valueAt((place as Reference).area.top, (place as Reference).area.left)]],
+  };
+  for (const { row, column } of cellsOf(sheet)) valueAt(row, column);
+  return values;
+}

@@ -1,0 +1,63 @@
+// What write-excel-file leaves to its "features": saved values, the print set-up and lists of choices.
+import type { Feature } from "write-excel-file/universal";
+import { sanitizeTextContent } from "write-excel-file/utility";
+import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../cells/formula/address";
+import { CellError, type Cell } from "../cells/values";
+import { savedValues } from "./saved-values";
+import { cellsOf, type Sheet } from "./sheet";
+
+function savedCell(attributes: string, formula: string, value: Cell): string {
+  const type = value instanceof CellError ? ' t="e"' : typeof value === "string" ? ' t="str"' : "";
+  return `<c ${attributes}${type}>${formula}<v>${sanitizeTextContent(value instanceof CellError ? value.code : String(value))}</v></c>`;
+}
+
+function withSavedValues(xml: string, sheet: Sheet): string {
+  const values = savedValues(sheet);
+  return xml.replace(
+    /<c (r="(\w+)"[^>]*)>(<f>[^<]*<\/f>)<\/c>/g,
+    (_, attributes: string, address: string, formula: string) => {
+      const { top, left } = parseArea(address) as Area;
+      return savedCell(attributes, formula, values[top][left]);
+    },
+  );
+}
+
+function choiceLists(sheet: Sheet): string[] {
+  const lists = cellsOf(sheet).flatMap(({ options, row, column }) =>
+    options
+      ? `<dataValidation type="list" showErrorMessage="1" sqref="${cellAddress(row, column)}"><formula1>"${options.join(",")}"</formula1></dataValidation>`
+      : [],
+  );
+  return lists.length ? [`<dataValidations count="${lists.length}">${lists.join("")}</dataValidations>`] : [];
+}
+
+const PRINT_SETUP = [
+  '<pageMargins left="0.6" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.3"/>',
+  '<pageSetup orientation="portrait" fitToWidth="1" fitToHeight="0"/>',
+  "<headerFooter><oddFooter>&amp;L&amp;8&amp;A&amp;R&amp;8&amp;P / &amp;N</oddFooter></headerFooter>",
+];
+
+/** Excel refuses a file whose elements are out of order. These come last, and the library's helper misplaces them. */
+const completeWorksheet = (xml: string, sheet: Sheet): string =>
+  withSavedValues(xml, sheet)
+    .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+    .replace("</worksheet>", (end) => [...choiceLists(sheet), ...PRINT_SETUP, end].join(""));
+
+export function extras(sheet: Sheet): Feature<Blob> {
+  const printed = areaAddress({ top: 0, left: 0, bottom: sheet.rows.length - 1, right: sheet.printedColumns - 1 });
+  const printArea = sanitizeTextContent(onSheet(sheet.name, absolute(printed)));
+  const workbookParts = [
+    `<definedNames><definedName name="_xlnm.Print_Area" localSheetId="0">${printArea}</definedName></definedNames>`,
+    '<calcPr fullCalcOnLoad="1"/>',
+  ];
+  const completeWorkbook = (xml: string): string =>
+    xml.replace(/<(definedNames|calcPr)\/>/g, "").replace("</workbook>", (end) => [...workbookParts, end].join(""));
+  return {
+    files: {
+      transform: {
+        "xl/worksheets/sheet{id}.xml": { transform: (xml) => completeWorksheet(xml, sheet) },
+        "xl/workbook.xml": { transform: completeWorkbook },
+      },
+    },
+  };
+}

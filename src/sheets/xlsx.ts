@@ -1,0 +1,66 @@
+import writeExcelFile, { type CellObject, type SheetOptions } from "write-excel-file/universal";
+import { absolute, cellAddress } from "../cells/formula/address";
+import { PASSED } from "./formulas/checks";
+import { cellsOf, CHECK_COLOURS, FONT, STYLES, type Sheet, type SheetCell, type Style } from "./sheet";
+import { extras } from "./xlsx-extras";
+
+/** In a file, _x000D_ stands for a character. Text that looks like that must have its underscore escaped. */
+const escaped = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+
+function fileCell({ value, formula, style, numberFormat, span }: SheetCell, height?: number): CellObject {
+  const { bold, size, color, fill, rule, align, wrap, indent }: Style = STYLES[style];
+  const content = formula
+    ? { type: "Formula" as const, value: formula }
+    : typeof value === "string"
+      ? { type: String, value: escaped(value) }
+      : { type: Number, value };
+  return {
+    ...content,
+    format: numberFormat,
+    columnSpan: span,
+    height,
+    fontWeight: bold ? "bold" : undefined,
+    fontSize: size,
+    textColor: color,
+    backgroundColor: fill,
+    bottomBorderColor: rule,
+    bottomBorderStyle: rule ? "thin" : undefined,
+    align,
+    alignVertical: "top",
+    wrap,
+    indent,
+  };
+}
+
+function checkColours(sheet: Sheet): SheetOptions<Blob>["conditionalFormatting"] {
+  return cellsOf(sheet)
+    .filter(({ style }) => style === "check")
+    .flatMap(({ row, column }) => {
+      const corner = { row: row + 1, column: column + 1 };
+      return Object.entries(CHECK_COLOURS).map(([result, { color, fill }]) => ({
+        cellRange: { from: corner, to: corner },
+        condition: { formula: `${absolute(cellAddress(row, column))}${result === "passed" ? "=" : "<>"}${PASSED}` },
+        style: { textColor: color, backgroundColor: fill },
+      }));
+    });
+}
+
+/** A portable sheet as an .xlsx file. */
+export function xlsxFile(sheet: Sheet): Promise<Blob> {
+  const data = sheet.rows.map((cells, row) =>
+    Array.from({ length: sheet.printedColumns }, (_, column) =>
+      cells[column] ? fileCell(cells[column], sheet.rowHeights[row]) : null,
+    ),
+  );
+  const options: SheetOptions<Blob> = {
+    sheet: sheet.name,
+    columns: sheet.columnWidths.slice(0, sheet.printedColumns).map((width) => ({ width })),
+    showGridLines: false,
+    conditionalFormatting: checkColours(sheet),
+  };
+  return writeExcelFile(data, options, {
+    fontFamily: FONT.name,
+    fontSize: FONT.size,
+    features: [extras(sheet)],
+  }).toBlob();
+}

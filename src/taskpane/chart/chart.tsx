@@ -1,0 +1,46 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Card } from "../controls/basics";
+import { useLoaded } from "../controls/use-loaded";
+import { usePane } from "../pane-context";
+import { lossCurve, type Curve } from "./curves";
+
+const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
+
+export function Chart({ curve }: { curve: Curve }): VNode {
+  const container = useRef<HTMLDivElement>(null);
+  const plotter = useLoaded("plot", () => import("./plot"));
+  // A canvas follows neither the layout nor the theme by itself.
+  const [redraws, setRedraws] = useState(0);
+  useEffect(() => {
+    const redraw = (): void => setRedraws((count) => count + 1);
+    const observer = new ResizeObserver(redraw);
+    const queries = LOOK_QUERIES.map((query) => matchMedia(query));
+    if (container.current) observer.observe(container.current);
+    for (const query of queries) query.onchange = redraw;
+    return () => {
+      observer.disconnect();
+      for (const query of queries) query.onchange = null;
+    };
+  }, []);
+  useEffect(
+    () => (container.current && plotter ? plotter.plot(container.current, curve) : undefined),
+    [plotter, curve, redraws],
+  );
+  return <div class="chart" ref={container} role="img" aria-label={curve.description} />;
+}
+
+export function LossChartCard(): VNode | null {
+  const { job, outcome, system } = usePane();
+  const curve = useMemo(() => outcome && lossCurve(job, outcome, system), [job, outcome, system]);
+  if (!curve) return null;
+  return (
+    <Card title="Loss against flow">
+      <Chart curve={curve} />
+      <p class="legend">
+        <span class="key point">Operating point</span>
+        {curve.shaded.includes(true) && <span class="key shade">Outside the method's range</span>}
+      </p>
+    </Card>
+  );
+}

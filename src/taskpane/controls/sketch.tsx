@@ -1,0 +1,23 @@
+import type { VNode } from "preact";
+import type { Guide } from "../../equations/tree";
+import GUIDES from "../../generated/guides.json";
+import type { Component } from "../../hydraulics/model/component";
+
+export const guideOf = ({ id }: Component): Guide => (GUIDES as Record<string, Guide>)[id];
+
+interface SketchProps {
+  model: Component;
+  /** The input to highlight. */
+  focus?: string;
+  /** With no dimensions, beside the component's name. */
+  thumbnail?: boolean;
+}
+
+/** The markup comes from the build. `focus` only picks a place in it. */
+export function Sketch({ model, focus, thumbnail }: SketchProps): VNode {
+  const markup = guideOf(model).sketch.replace(`class="dimension" data-input="${focus}"`, (found) =>
+    found.replace("dimension", "dimension active"),
+  );
+  const role = thumbnail ? { "aria-hidden": true } : { role: "img" as const, "aria-label": `Sketch: ${model.title}` };
+  return <span class={thumbnail ? "thumbnail" : "drawing"} {...role} dangerouslySetInnerHTML={{ __html: markup }} />;
+}

@@ -1,0 +1,26 @@
+import type { Kind } from "../hydraulics/model/kinds";
+import { unitIn, type UnitSystem } from "../units/kinds";
+import { fromSI } from "../units/unit";
+
+/** With no grouping marks, so that what is shown can be typed back in any locale. */
+export function formatNumber(value: number, digits = 6): string {
+  if (!Number.isFinite(value)) return "–";
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return (size && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded)).replace(/^-/, "−");
+}
+
+export const inUnits = (value: number, kind: Kind, system: UnitSystem): number =>
+  fromSI(value, unitIn(system, kind), NaN);
+
+export function formatQuantity(value: number, kind: Kind, system: UnitSystem, digits?: number): string {
+  const { label } = unitIn(system, kind);
+  const unit = !label || !Number.isFinite(value) ? "" : label === "°" ? label : `\u00a0${label}`;
+  return formatNumber(inUnits(value, kind, system), digits) + unit;
+}
+
+/** A message as a sentence. One that starts with a symbol keeps its letter case. */
+export function sentence(message: string): string {
+  const capital = /^(the|no|row|column|there|it|exactly|a|each|two|table)\b/.test(message);
+  return (capital ? message[0].toUpperCase() + message.slice(1) : message) + (/[.?!]$/.test(message) ? "" : ".");
+}

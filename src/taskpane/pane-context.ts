@@ -1,0 +1,40 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Job } from "../cells/job/job";
+import type { Outcome } from "../cells/job/outcome";
+import type * as Workbook from "../excel/workbook";
+import type { HydraulicsError } from "../hydraulics/model/errors";
+import type { PaneState } from "./state/pane-state";
+import type { Update } from "./state/use-pane-state";
+
+export type WorkbookAccess = typeof Workbook;
+
+export interface Notice {
+  tone: "success" | "warning" | "error";
+  text: string;
+  action?: { label: string; run(): void };
+}
+
+export interface Pane extends PaneState {
+  /** Absent in a plain browser. */
+  workbook?: WorkbookAccess;
+  /** The job has one or the other. */
+  outcome?: Outcome;
+  refusal?: HydraulicsError;
+  /** Whether a task is under way. */
+  busy: boolean;
+  update: Update;
+  edit(change: Partial<Job>): void;
+  /** Shows another job in place of the user's entries, with a notice that offers to undo it. */
+  replace(job: Job, notice: Notice): void;
+  notify(notice: Notice): void;
+  /** Runs one task at a time, and shows its failure as a notice. */
+  run(task: () => Promise<unknown>): void;
+  /** The job, with its linked fields read afresh. */
+  currentJob(): Promise<Job>;
+}
+
+export const PaneContext = createContext<Pane>(undefined as never);
+export const usePane = (): Pane => useContext(PaneContext);
+
+export const NOT_LOADED = "Part of HC could not be loaded. Check the connection, or reload the page.";

@@ -1,0 +1,77 @@
+import type { VNode } from "preact";
+import { LONGEST_TEXT } from "../../cells/values";
+import { TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";
+import type { Sheet } from "../../sheets/sheet";
+import { Card, TaskButton } from "../controls/basics";
+import { usePane, type WorkbookAccess } from "../pane-context";
+
+/** Long enough for the browser to have started the download. */
+const KEEP_FILE_MS = 60_000;
+
+function TitleFields(): VNode {
+  const { titleBlock, update } = usePane();
+  const type = (name: string, value: string): void =>
+    update((state) => ({ ...state, titleBlock: { ...state.titleBlock, [name]: value } }));
+  return (
+    <details>
+      <summary>Title block</summary>
+      <div class="title-block">
+        {Object.entries(TITLE_FIELDS).map(([name, label]) => (
+          <label key={name}>
+            {label}
+            <input
+              type="text"
+              value={titleBlock[name as keyof TitleBlock] ?? ""}
+              maxLength={LONGEST_TEXT}
+              onInput={(event) => type(name, event.currentTarget.value)}
+            />
+          </label>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+export function CalcSheetCard(): VNode | null {
+  const { outcome, system, titleBlock, workbook, notify, currentJob } = usePane();
+  if (!outcome) return null;
+
+  async function build(form: SheetOptions["form"]): Promise<Sheet> {
+    const { calcSheet } = await import("../../sheets/calc-sheet");
+    return calcSheet(await currentJob(), { form, system, titleBlock });
+  }
+
+  async function add(access: WorkbookAccess, form: SheetOptions["form"]): Promise<void> {
+    notify({ tone: "success", text: `Added the sheet "${await access.writeSheet(await build(form))}".` });
+  }
+
+  async function download(): Promise<void> {
+    const [sheet, { xlsxFile }] = await Promise.all([build("portable"), import("../../sheets/xlsx")]);
+    const href = URL.createObjectURL(await xlsxFile(sheet));
+    Object.assign(document.createElement("a"), { href, download: `${sheet.name}.xlsx` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+  }
+
+  return (
+    <Card title="Calc sheet">
+      <p class="note">
+        A page to print and sign. {workbook ? "A portable sheet" : "It"} has plain Excel formulas: anyone can change its
+        inputs or use Goal Seek, with no add-in.
+        {workbook && " A live sheet calls HC."}
+      </p>
+      <TitleFields />
+      <div class="buttons">
+        {workbook ? (
+          <>
+            <TaskButton task={() => add(workbook, "portable")}>Add portable sheet</TaskButton>
+            <TaskButton task={() => add(workbook, "live")}>Add live sheet</TaskButton>
+          </>
+        ) : (
+          <TaskButton primary task={download}>
+            Download .xlsx
+          </TaskButton>
+        )}
+      </div>
+    </Card>
+  );
+}

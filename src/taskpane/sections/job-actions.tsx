@@ -1,0 +1,39 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { ReadJob } from "../../cells/job/read-job";
+import { TaskButton } from "../controls/basics";
+import { sentence } from "../format";
+import { usePane, type Notice, type Pane, type WorkbookAccess } from "../pane-context";
+import { exampleJob } from "../state/examples";
+
+/** Tells of a job that was read from `source`, and of all in which the form differs from it. */
+export function loadedNotice(source: string, { omissions, severalCases }: ReadJob, doubts: string[] = []): Notice {
+  const remarks = [...doubts, ...(severalCases ? ["It has several cases, and this is the first."] : []), ...omissions];
+  return { tone: remarks.length ? "warning" : "success", text: [`Loaded ${source}.`, ...remarks].join(" ") };
+}
+
+export async function explain({ job, replace }: Pane, workbook: WorkbookAccess): Promise<void> {
+  const explanation = await workbook.explainSelection(job);
+  const { state, reason } = explanation.verdict;
+  const doubts = state === "error" || state === "differs" ? [`In the workbook: ${sentence(reason)}`] : [];
+  replace(explanation.job, loadedNotice(explanation.address, explanation, doubts));
+}
+
+/** The ways to fill the form other than by typing. */
+export function JobActions({ children }: { children?: ComponentChildren }): VNode {
+  const pane = usePane();
+  const { job, system, workbook, replace } = pane;
+  return (
+    <div class="buttons quiet">
+      {workbook && <TaskButton task={() => explain(pane, workbook)}>Explain selected cell</TaskButton>}
+      {children}
+      <button
+        type="button"
+        onClick={() =>
+          replace(exampleJob(job.subject, system), { tone: "success", text: "Loaded the worked example." })
+        }
+      >
+        Load example
+      </button>
+    </div>
+  );
+}

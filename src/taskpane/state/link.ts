@@ -1,0 +1,32 @@
+import type { PaneState } from "./pane-state";
+import { parseState, serializeState, UnreadableState } from "./stored-format";
+
+const PREFIX = "#case=";
+/** Room for a line of 1,000 rows. */
+const LONGEST_LINK = 1_000_000;
+
+/** The fragment of a link to the job on show. A fragment is never sent to the server. */
+export function linkFragment(state: PaneState): string {
+  const bytes = new TextEncoder().encode(serializeState({ ...state, drafts: [], titleBlock: {} }));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function decode(base64url: string): string {
+  try {
+    const bytes = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+      letter.charCodeAt(0),
+    );
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw new UnreadableState("it is cut short or damaged");
+  }
+}
+
+/** Undefined where the fragment holds no case. Throws an UnreadableState. */
+export function readLink(fragment: string): PaneState | undefined {
+  if (!fragment.startsWith(PREFIX)) return undefined;
+  if (fragment.length > LONGEST_LINK) throw new UnreadableState("it is too long");
+  // Mail programs break long links, and sentences end after them.
+  return parseState(decode(fragment.slice(PREFIX.length).replace(/%20|%0[AD]|%3E|\s|[.,;)>]+$/gi, "")));
+}

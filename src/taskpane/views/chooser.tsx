@@ -1,0 +1,38 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { COMPONENTS } from "../../hydraulics/catalogue";
+import { GROUPS } from "../../hydraulics/model/component";
+import { guideOf, Sketch } from "../controls/sketch";
+
+export function Chooser({ current, onChoose }: { current: string; onChoose(id: string): void }): VNode {
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => root.current?.querySelector<HTMLElement>('[aria-current="true"]')?.focus(), []);
+  return (
+    <div class="chooser" ref={root} onKeyDown={({ key }) => key === "Escape" && onChoose(current)}>
+      <h1>Choose a component</h1>
+      {GROUPS.map((group) => (
+        <section key={group}>
+          <h2>{group}</h2>
+          <ul>
+            {COMPONENTS.filter((model) => model.group === group).map((model) => (
+              <li key={model.id}>
+                <button
+                  type="button"
+                  data-component={model.id}
+                  aria-current={model.id === current}
+                  onClick={() => onChoose(model.id)}
+                >
+                  <Sketch model={model} thumbnail />
+                  <span>
+                    <strong>{model.title}</strong>
+                    <span class="note">{guideOf(model).use}</span>
+                  </span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { isSingle } from "../../cells/broadcast";
+import { evaluate } from "../../cells/formula/evaluate";
+import { readTypedFormula } from "../../cells/formula/read";
+import { FormulaError } from "../../cells/formula/syntax";
+import { formulaOf } from "../../cells/job/job-formula";
+import { readJob } from "../../cells/job/read-job";
+import { CellError, type Cell, type Grid } from "../../cells/values";
+import { Card, Message, TaskButton } from "../controls/basics";
+import { formatNumber, sentence } from "../format";
+import { usePane } from "../pane-context";
+import { loadedNotice } from "../sections/job-actions";
+
+const MOST_ROWS_SHOWN = 200;
+const MOST_COLUMNS_SHOWN = 30;
+const TYPING_PAUSE_MS = 150;
+
+function outcomeOfText(text: string): Grid | string {
+  if (!text.trim()) return "Type a formula, such as =HC.WATER(20).";
+  try {
+    const result = evaluate(readTypedFormula(text).root);
+    const [[first]] = result;
+    return isSingle(result) && first instanceof CellError ? `${first.code} ${first.message}` : result;
+  } catch (error) {
+    if (error instanceof FormulaError) return sentence(error.message);
+    throw error;
+  }
+}
+
+function SpillCell({ cell }: { cell: Cell }): VNode {
+  if (cell instanceof CellError) return <td class="fault">{`${cell.code} ${cell.message}`}</td>;
+  return typeof cell === "number" ? <td class="number">{formatNumber(cell)}</td> : <td>{String(cell ?? "")}</td>;
+}
+
+const Spill = ({ grid }: { grid: Grid }): VNode => (
+  <>
+    <div class="spill" role="region" aria-label="Cells" tabIndex={0}>
+      <table>
+        <tbody>
+          {grid.slice(0, MOST_ROWS_SHOWN).map((row, r) => (
+            <tr key={r}>
+              {row.slice(0, MOST_COLUMNS_SHOWN).map((cell, c) => (
+                <SpillCell key={c} cell={cell} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+    {(grid.length > MOST_ROWS_SHOWN || grid[0].length > MOST_COLUMNS_SHOWN) && (
+      <p class="note">
+        This is the start of {grid.length} rows and {grid[0].length} columns.
+      </p>
+    )}
+  </>
+);
+
+/** The cell functions without Excel. */
+export function FormulaView(): VNode {
+  const { job, outcome, system, replace } = usePane();
+  const [text, setText] = useState(() => (outcome ? formulaOf(job, `all ${system}`) : ""));
+  const [result, setResult] = useState(() => outcomeOfText(text));
+  useEffect(() => {
+    const timer = setTimeout(() => setResult(outcomeOfText(text)), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+
+  async function open(): Promise<void> {
+    const read = readJob({ formula: readTypedFormula(text) }, job);
+    replace(read.job, loadedNotice("the formula", read));
+  }
+
+  return (
+    <div class="single">
+      <div class="lead">
+        <h1>Formula</h1>
+        <p class="note">
+          Any <a href="help/index.html">HC function</a>, as in a cell. Arrays go in braces: {"{0.005; 0.01}"} is a
+          column.
+        </p>
+      </div>
+      <Card title="Formula line">
+        <textarea
+          aria-label="Formula"
+          class="formula"
+          rows={4}
+          value={text}
+          spellcheck={false}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+        <div class="buttons">
+          <TaskButton task={open} unavailable={typeof result === "string"}>
+            Open in the form
+          </TaskButton>
+        </div>
+      </Card>
+      <Card title="Result" name="results">
+        <div role="status">{typeof result === "string" && <Message tone="error">{result}</Message>}</div>
+        {typeof result !== "string" && <Spill grid={result} />}
+      </Card>
+    </div>
+  );
+}

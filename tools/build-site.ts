@@ -1,0 +1,45 @@
+// Completes dist/site/ after webpack: pages, styles, help, icons and the manifest.
+import fs from "node:fs";
+import path from "node:path";
+import { referenceHtml } from "./reference/html";
+import { referencePages } from "./reference/pages";
+import { htmlPage, securityPolicy } from "./site/html";
+import { completeMetadata } from "./site/metadata";
+import { styleSource, withTokens } from "./site/stylesheet";
+
+const SITE = "dist/site";
+const TITLE = "HC: hydraulic calculations";
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const PANE_STYLES = ["base", "controls", "layout", "sketch", "sections", "lists"];
+const STYLESHEET = '<link rel="stylesheet" href="pane.css">';
+const BODY = '<div id="app"></div>\n<noscript>HC needs JavaScript.</noscript>';
+
+function write(file: string, content: string | Buffer): void {
+  fs.mkdirSync(path.dirname(path.join(SITE, file)), { recursive: true });
+  fs.writeFileSync(path.join(SITE, file), content);
+}
+
+async function buildSite(): Promise<void> {
+  completeMetadata();
+  const icons = fs.readdirSync("assets").filter((name) => name.endsWith(".png"));
+  for (const file of ["manifest.xml", "NOTICE.md", ...icons.map((name) => `assets/${name}`)])
+    write(file, fs.readFileSync(file));
+
+  const chartStyles = fs.readFileSync(require.resolve("uplot/dist/uPlot.min.css"), "utf8");
+  write("pane.css", withTokens([...PANE_STYLES.map(styleSource), chartStyles].join("\n")));
+  const browserHead = [securityPolicy("script-src 'self'; "), STYLESHEET, '<script defer src="browser.js"></script>'];
+  write("index.html", htmlPage({ title: TITLE, head: browserHead, body: BODY }));
+  // The functions are associated before anything of the pane is fetched. No policy here: office.js loads more scripts.
+  const excelHead = [
+    `<script src="${OFFICE_JS}"></script>`,
+    '<script src="functions.js"></script>',
+    STYLESHEET,
+    '<script defer src="taskpane.js"></script>',
+  ];
+  write("taskpane.html", htmlPage({ title: TITLE, head: excelHead, body: BODY }));
+
+  write("help/help.css", withTokens(["base", "sketch", "help"].map(styleSource).join("\n")));
+  for (const page of await referencePages()) write(`help/${page.name}.html`, referenceHtml(page));
+}
+
+void buildSite();

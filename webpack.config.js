@@ -1,0 +1,31 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+
+const WRAPPERS = path.join(__dirname, "src/functions/wrappers");
+const wrappers = fs.readdirSync(WRAPPERS).map((name) => path.join(WRAPPERS, name));
+
+const common = {
+  mode: "production",
+  context: __dirname,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } }] },
+  // A test holds the sizes.
+  performance: false,
+  stats: "errors-warnings",
+};
+const output = { path: path.join(__dirname, "dist/site") };
+
+module.exports = [
+  {
+    ...common,
+    entry: { functions: "./src/functions/index.ts" },
+    output,
+    plugins: [new CustomFunctionsMetadataPlugin({ input: wrappers, output: "functions.json" })],
+  },
+  {
+    ...common,
+    entry: { browser: "./src/taskpane/browser-entry.tsx", taskpane: "./src/taskpane/excel-entry.tsx" },
+    output: { ...output, chunkFilename: "parts/[contenthash].js" },
+  },
+];
