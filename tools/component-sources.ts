@@ -1,5 +1,6 @@
-import type { Guide } from "../src/equations/tree";
+import type { Guide } from "../src/equations/guide";
 import { COMPONENTS } from "../src/hydraulics/catalogue";
+import { calculate } from "../src/hydraulics/model/callable";
 import type { Component } from "../src/hydraulics/model/component";
 import { readModels, type ModelSource } from "./equations/read-models";
 import { svg } from "./sketches/draw";
@@ -19,6 +20,8 @@ export function componentSources(): Promise<ComponentSource[]> {
     );
     if (unnamed)
       throw new Error(`${model.id}: ${unnamed.name} must be an output, or have a doc comment that describes it`);
+    // Throws where the example is no case of the model.
+    calculate(model, { ...source.example, rho: 1000, nu: 1e-6 });
     const sketch: { default: string[] } = await import(`./sketches/components/${source.fileName}.ts`);
     return { ...source, model, sketch: svg(sketch.default) };
   };

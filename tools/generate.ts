@@ -24,7 +24,7 @@ async function generate(): Promise<void> {
   );
   write(
     "guides.json",
-    byId(({ use, assumptions, sketch }) => ({ use, assumptions, sketch })),
+    byId(({ use, group, example, assumptions, sketch }) => ({ use, group, example, assumptions, sketch })),
   );
   for (const { id, steps } of sources) write(`typeset/${id}.json`, steps.map(typeset));
 }

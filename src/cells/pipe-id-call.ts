@@ -2,13 +2,15 @@ import { at, invalid } from "../hydraulics/model/errors";
 import { pipeId } from "../hydraulics/pipes/pipe-id";
 import { findUnit, unitFault } from "../units/kinds";
 import { parseSchedule, parseSize } from "../units/pipe-text";
-import { fromSI } from "../units/unit";
+import { fromSI, tidy } from "../units/unit";
 import { isUnused } from "./arguments/case-reader";
 import { soleCell } from "./arguments/read-choice";
 import { broadcastShape, cellAt, gridOf } from "./broadcast";
+import { limitWork } from "./results/work-limit";
 import { isBlank, quoted, toCellError, type Argument, type Cell, type Grid, type Result } from "./values";
 
 export const PIPE_ID_ARGUMENTS = ["size", "schedule", "unit"];
+const COST = 14;
 
 function insideDiameter(cells: Cell[]): number {
   const [size, schedule, unitCell] = cells.map((cell, i) => soleCell(PIPE_ID_ARGUMENTS[i], [[cell]]));
@@ -19,12 +21,14 @@ function insideDiameter(cells: Cell[]): number {
   if (isBlank(unitCell)) return bore;
   const unit = findUnit("diameter", String(unitCell));
   if (!unit) throw invalid("unit", `unit: ${unitFault("diameter", String(unitCell))}`);
-  return Number(fromSI(bore, unit, NaN).toPrecision(15));
+  return tidy(fromSI(bore, unit, NaN));
 }
 
 export function callPipeId(args: Argument[]): Result {
   const ranges = PIPE_ID_ARGUMENTS.map((name, i): [string, Grid] => [name, args[i] ?? [[null]]]);
-  return gridOf(broadcastShape(ranges), (row, column) => {
+  const shape = broadcastShape(ranges);
+  limitWork(ranges, shape[0] * shape[1], COST);
+  return gridOf(shape, (row, column) => {
     try {
       return insideDiameter(ranges.map(([, grid]) => cellAt(grid, row, column)));
     } catch (error) {

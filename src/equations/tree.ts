@@ -62,11 +62,3 @@ export interface Branch {
 export interface TypesetStep extends Step {
   branches: Branch[];
 }
-
-/** What the doc comment of a component says, and its sketch. */
-export interface Guide {
-  use: string;
-  assumptions: string[];
-  /** SVG. */
-  sketch: string;
-}

@@ -42,17 +42,27 @@ function toArgument(value: unknown): Argument {
 const toExcelError = ({ code, message }: CellError): CustomFunctions.Error =>
   new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message);
 
-/** Answers Excel's call of a function. */
-export function respond(id: string, args: unknown[]): unknown[][] {
+function answer(id: string, args: unknown[]): unknown[][] {
   const result: unknown[][] = callFunction(id, args.map(toArgument));
   for (let row = 0; row < result.length; row++) {
     const cells = result[row];
     for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column];
-      if (typeof cell === "object") cells[column] = toExcelError(cell as CellError);
+      if (typeof cells[column] === "object") cells[column] = toExcelError(cells[column] as CellError);
     }
   }
   // Excel shows the message of a thrown error, and may not show that of one inside a matrix.
   if (result.length === 1 && result[0].length === 1 && isRich(result[0][0])) throw result[0][0];
   return result;
+}
+
+/** Answers Excel's call of a function. Excel drops stack traces, and they would be most of the cost of a bad case. */
+export function respond(id: string, args: unknown[]): unknown[][] {
+  const { stackTraceLimit } = Error;
+  // Any number, even 0, has V8 walk the stack.
+  Error.stackTraceLimit = undefined as never;
+  try {
+    return answer(id, args);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }

@@ -6,6 +6,7 @@ export function pow(x: number, exponent: number): number {
   if (exponent === 3) return x * x * x;
   if (exponent === 4) return x * x * (x * x);
   if (exponent === 5) return x * x * (x * x) * x;
+  if (exponent === 8) return (x * x * (x * x)) ** 2;
   return exponent === 0 ? 1 : exp(exponent * log(x));
 }
 

@@ -37,24 +37,27 @@ const KINDS: Record<Kind, KindUnits> = {
 
 export const dimensionOf = (kind: Kind): Dimension => KINDS[kind][0];
 
-/** Filled on first use, since a workbook's first result waits for this script. */
-const bySpelling = new Map<Dimension, Map<string, Unit>>();
+type Spellings = Map<string, Unit | undefined>;
 
-function spellingsOf(dimension: Dimension): Map<string, Unit> {
+/** Filled on first use, since a workbook's first result waits for this script. What is looked up is remembered. */
+const bySpelling = new Map<Dimension, Spellings>();
+const MOST_REMEMBERED = 1000;
+const LONGEST_UNIT = 40;
+
+function spellingsOf(dimension: Dimension): Spellings {
   let spellings = bySpelling.get(dimension);
   if (!spellings) {
-    const entries = DIMENSIONS[dimension].flatMap((item) =>
-      [canonicalSpelling(item.label), item.label].map((spelling) => [spelling, item] as const),
-    );
-    bySpelling.set(dimension, (spellings = new Map(entries)));
+    spellings = new Map(DIMENSIONS[dimension].map((item) => [canonicalSpelling(item.label), item]));
+    bySpelling.set(dimension, spellings);
   }
   return spellings;
 }
 
 export function findUnit(kind: Kind, text: string): Unit | undefined {
   const spellings = spellingsOf(dimensionOf(kind));
-  let found = spellings.get(text);
-  if (!found && (found = spellings.get(canonicalSpelling(text))) && spellings.size < 1000) spellings.set(text, found);
+  if (spellings.has(text) || text.length > LONGEST_UNIT) return spellings.get(text);
+  const found = spellings.get(canonicalSpelling(text));
+  if (spellings.size < MOST_REMEMBERED) spellings.set(text, found);
   return found;
 }
 

@@ -14,14 +14,16 @@ const DIGITS = /^(?:\d|[.,](?=\d)|(?<=\d)[ '’](?=\d{3}(?!\d)))+(?:(?<=^\d+)\.)
 
 /** Plain spaces, signs and digits. Superscripts stay: NFKC would make 10³ into 103. */
 export const plainText = (text: string): string =>
-  text
-    .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
-    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/⁄/g, "/")
-    .replace(/[−‐‑‒–]/g, "-")
-    .replace(/\s+/g, " ")
-    .trim();
+  /^[!-~]+(?: [!-~]+)*$/.test(text)
+    ? text
+    : text
+        .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
+        .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
+        .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+        .replace(/⁄/g, "/")
+        .replace(/[−‐‑‒–]/g, "-")
+        .replace(/\s+/g, " ")
+        .trim();
 
 function readFraction([text, whole = "0", top, bottom]: RegExpExecArray): number {
   // "11/2" is more likely 1 1/2 that lost its space than 5.5.
@@ -52,9 +54,9 @@ export function parseLeadingNumber(written: string): LeadingNumber | undefined {
   const digits = DIGITS.exec(body)?.[0];
   if (!digits) return undefined;
   const after = body.slice(digits.length);
-  const [exponentText = "", exponent = "0"] = EXPONENT.exec(after) ?? SUPERSCRIPT_EXPONENT.exec(after) ?? [];
+  const [exponentText = "", exponent = ""] = EXPONENT.exec(after) ?? SUPERSCRIPT_EXPONENT.exec(after) ?? [];
   const mantissa = readDigits(digits, exponentText !== "");
-  const size = Number(`${mantissa}e${plainText(exponent.normalize("NFKC"))}`);
+  const size = Number(exponent ? `${mantissa}e${plainText(exponent.normalize("NFKC"))}` : mantissa);
   if (!Number.isFinite(size) || (size === 0 && Number(mantissa) !== 0)) {
     throw new HydraulicsError("the number is too large or too small");
   }

@@ -1,3 +1,5 @@
+import { rounded } from "../hydraulics/model/kinds";
+
 /** SI value = (number × factor + offset) × density^densityPower. */
 export interface Unit {
   label: string;
@@ -15,12 +17,14 @@ export const unit = (label: string, factor: number, offset = 0, densityPower = 0
 });
 
 /** Removes binary noise, so that "70.3 mm" is the very number 0.0703. */
-const tidy = (value: number): number => Number(value.toPrecision(15));
+export const tidy = (value: number): number => rounded(value, 15);
 
 /** Leaves the density out, which may not be known yet. */
-export const scaleToSI = (value: number, { factor, offset }: Unit): number =>
-  // Tidied before the offset as well, so that 32 °F is exactly 0 °C.
-  factor === 1 && !offset ? value : tidy(tidy(value * factor) + tidy(offset));
+export function scaleToSI(value: number, { factor, offset }: Unit): number {
+  if (!offset) return factor === 1 ? value : tidy(value * factor);
+  // Each part is tidied, so that 32 °F is exactly 0 °C.
+  return tidy(tidy(value * factor) + tidy(offset));
+}
 
 export const withDensity = (value: number, densityPower: number, rho: number): number =>
   densityPower === 0 ? value : densityPower > 0 ? value * rho : value / rho;

@@ -1,20 +1,37 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { GROUPS, type Guide } from "../../src/equations/guide";
 import type { Step } from "../../src/equations/tree";
 import { docComment, fail, Translator } from "./translate";
 
-export interface ModelSource {
+export interface ModelSource extends Omit<Guide, "sketch"> {
   id: string;
   /** The file's name without its ending, which its sketch shares. */
   fileName: string;
-  use: string;
-  assumptions: string[];
   steps: Step[];
 }
 
 const COMPONENTS_FOLDER = "src/hydraulics/components";
 const MEASURES_FILE = "src/hydraulics/model/measures.ts";
+
+function readGuide(declaration: ts.VariableDeclaration): Omit<Guide, "sketch"> {
+  const tagged = (name: string): string[] =>
+    ts
+      .getJSDocTags(declaration)
+      .flatMap(({ tagName, comment }) => (tagName.text === name && ts.getTextOfJSDocComment(comment)) || []);
+  const [[group], [example]] = [tagged("group"), tagged("example")];
+  const use = docComment(declaration) ?? fail(declaration, "a doc comment must say when to use the component");
+  if (!GROUPS.includes(group)) fail(declaration, `@group must be one of: ${GROUPS.join("; ")}`);
+  if (!example) fail(declaration, "@example must give a case, as in Q = 0.005, d = 0.07");
+  const inputs = example.split(",").map((pair) => pair.split("="));
+  return {
+    use,
+    group,
+    example: Object.fromEntries(inputs.map(([name, value]) => [name.trim(), Number(value)])),
+    assumptions: tagged("assumption"),
+  };
+}
 
 function readModel(
   declaration: ts.VariableDeclaration,
@@ -31,16 +48,8 @@ function readModel(
   const translator = new Translator(checker);
   translator.model(compute);
   translator.model(measures);
-  const assumptions = ts.getJSDocTags(declaration).filter(({ tagName }) => tagName.text === "assumption");
-  return [
-    {
-      id: id.initializer.text,
-      fileName: path.parse(declaration.getSourceFile().fileName).name,
-      use: docComment(declaration) ?? fail(declaration, "a doc comment must say when to use the component"),
-      assumptions: assumptions.map(({ comment }) => ts.getTextOfJSDocComment(comment) ?? ""),
-      steps: translator.steps,
-    },
-  ];
+  const fileName = path.parse(declaration.getSourceFile().fileName).name;
+  return [{ id: id.initializer.text, fileName, steps: translator.steps, ...readGuide(declaration) }];
 }
 
 /** The equations and the doc comment of each component that a folder's files declare. */

@@ -1,8 +1,8 @@
 import { formulaOf } from "../../src/cells/job/job-formula";
+import { GROUPS } from "../../src/equations/guide";
 import { CALCULATORS, INVERSES } from "../../src/hydraulics/catalogue";
 import { LINE } from "../../src/hydraulics/line/line";
 import { LINE_FLOW } from "../../src/hydraulics/line/line-flow";
-import { GROUPS } from "../../src/hydraulics/model/component";
 import { exampleJob } from "../../src/taskpane/state/examples";
 import { componentSources, type ComponentSource } from "../component-sources";
 import { readMetadata, type FunctionMetadata } from "../site/metadata";
@@ -51,7 +51,7 @@ function blocksFor(metadata: FunctionMetadata, sources: ComponentSource[]): Bloc
 
 function indexPage(functions: FunctionMetadata[], sources: ComponentSource[]): ReferencePage {
   const groupOf = (id: string): string =>
-    sources.find((source) => source.id === id)?.model.group ?? "Solvers, lines and liquids";
+    sources.find((source) => source.id === id)?.group ?? "Solvers, lines and liquids";
   const groups = new Set([...GROUPS, ...functions.map(({ id }) => groupOf(id))]);
   const tables = [...groups].flatMap((heading): Block[] => {
     const rows = functions

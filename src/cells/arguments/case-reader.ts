@@ -22,6 +22,7 @@ export class CaseReader {
   private readonly numbers: NumberArgument[];
   private readonly density?: NumberArgument;
   private readonly diameters: NumberArgument[];
+  private readonly narrowest: number;
   private readonly boreGuarded: NumberArgument[];
   /** What has to be read or converted anew for each case. */
   private readonly changing: NumberArgument[];
@@ -29,7 +30,8 @@ export class CaseReader {
   private readonly fault?: HydraulicsError;
 
   constructor(private readonly call: Call) {
-    const { parameters } = call.calculator;
+    const { parameters, narrowest = Infinity } = call.calculator;
+    this.narrowest = narrowest;
     this.inputs = Object.fromEntries(
       parameters.map((item) => [
         item.name,
@@ -54,19 +56,24 @@ export class CaseReader {
     this.changing = this.numbers.filter(({ varies, densityPower }) => varies || (densityChanges && densityPower));
   }
 
+  // Indexed loops, here and in read: iterators would take a good part of a case's time.
   private settle(list: NumberArgument[], row: number, column: number): void {
-    for (const argument of list) argument.read(row, column);
+    for (let i = 0; i < list.length; i++) list[i].read(row, column);
     const rho = this.density ? this.density.value : 1;
-    for (const { name, value, densityPower } of list) this.inputs[name] = withDensity(value, densityPower, rho);
+    for (let i = 0; i < list.length; i++)
+      this.inputs[list[i].name] = withDensity(list[i].value, list[i].densityPower, rho);
   }
 
   /** Throws the first thing that is wrong with the arguments of a case. */
   read(row: number, column: number): void {
     if (this.fault) throw this.fault;
     this.settle(this.changing, row, column);
-    let bore = this.call.calculator.narrowest ?? Infinity;
-    for (const { value } of this.diameters) if (value < bore) bore = value;
-    for (const { parameter, value, bare } of this.boreGuarded) if (bare) guardAgainstBore(parameter, value, bore);
+    const { diameters, boreGuarded } = this;
+    let bore = this.narrowest;
+    for (let i = 0; i < diameters.length; i++) if (diameters[i].value < bore) bore = diameters[i].value;
+    for (let i = 0; i < boreGuarded.length; i++) {
+      if (boreGuarded[i].bare) guardAgainstBore(boreGuarded[i].parameter, boreGuarded[i].value, bore);
+    }
   }
 
   /** Runs the case that was read last. */

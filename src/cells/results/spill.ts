@@ -13,6 +13,9 @@ import { limitWork } from "./work-limit";
 type ResultCell = Result[0][0];
 type Wanted = Request | CellError;
 
+/** Of one component, in the units of `Calculator.cost`. */
+const CHECK_COST = 15;
+
 const ALL_ALONE = '"all" fills a table for one case: give it single values, and no other output';
 
 function readOutputs({ calculator, output, unitAlone }: Call): Wanted[][] {
@@ -125,8 +128,8 @@ export function spill(call: Call): Result {
   const caseCount = cases[0] * cases[1];
   const wanted = readOutputs(call);
   const wantsCheck = wanted.some((row) => row.some((item) => "type" in item && item.type === "check"));
-  const grids = ranges.map(([, grid]) => grid);
-  limitWork(call, grids, caseCount, wantsCheck);
+  const { cost, checkCost = CHECK_COST } = call.calculator;
+  limitWork(ranges, caseCount, (call.repeats ?? 1) * (cost + (wantsCheck ? checkCost : 0)));
 
   const answers = new Answers(call, reader);
   if (!isSingle(call.output)) return severalOutputs(answers, wanted, cases, shape);

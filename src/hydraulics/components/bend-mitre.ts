@@ -7,13 +7,14 @@ import { refuse, warn } from "../model/rules";
 
 /**
  * Two straight pipes joined at an angle by a single cut.
+ * @group Bends
+ * @example Q = 0.005, d = 0.0703, angle = 90
  * @assumption The flow has settled upstream.
  * @assumption No other bend is close enough to disturb the flow.
  */
 export const bendMitre = component({
   id: "BEND_MITRE",
   title: "Mitre bend",
-  group: "Bends",
   method: `${RENNELS}, ch. 15`,
   inputs: { Q: flow, d: pipeDiameter, angle: input("Bend angle", "angle"), rho: density, nu: viscosity },
   outputs: { ...sections("") },
@@ -35,5 +36,4 @@ export const bendMitre = component({
     turbulentFlow("Re"),
     warn("bend-angle", "the bend turns further than the correlation covers", ["angle", ">", 150]),
   ],
-  example: { Q: 0.005, d: 0.0703, angle: 90 },
 });

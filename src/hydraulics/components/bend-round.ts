@@ -19,13 +19,14 @@ import { refuse, warn } from "../model/rules";
 
 /**
  * An elbow or a pulled bend, with the friction along its own length.
+ * @group Bends
+ * @example Q = 0.005, d = 0.0703, r = 0.105, angle = 90, roughness = 4.5e-5
  * @assumption The flow has settled upstream.
  * @assumption No other bend is close enough to disturb the flow.
  */
 export const bendRound = component({
   id: "BEND_ROUND",
   title: "Round bend",
-  group: "Bends",
   method: `${RENNELS}, ch. 15`,
   inputs: {
     Q: flow,
@@ -61,5 +62,4 @@ export const bendRound = component({
     warn("bend-radius", "no bend is this tight, so check that r is the centre-line radius", ["rRel", "<", 0.5]),
     chartedRoughness,
   ],
-  example: { Q: 0.005, d: 0.0703, r: 0.105, angle: 90, roughness: 4.5e-5 },
 });

@@ -9,13 +9,14 @@ import { coneLength, coneShape, transitionInputs, transitionSections } from "./f
 
 /**
  * A straight-walled reducer, with its own wall friction.
+ * @group Changes of diameter
+ * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431, L = 0.09, roughness = 4.5e-5
  * @assumption The flow has settled upstream.
  * @assumption The friction factor is that of the small end.
  */
 export const contractionCone = component({
   id: "CONTRACTION_CONE",
   title: "Conical contraction",
-  group: "Changes of diameter",
   method: `${RENNELS}, ch. 10`,
   inputs: { ...transitionInputs, L: coneLength, roughness: wallRoughness, rho: density, nu: viscosity },
   outputs: {
@@ -49,5 +50,4 @@ export const contractionCone = component({
   },
   refusals: [narrows, roughnessFits("d2")],
   validity: [turbulentFlow("Re2"), chartedRoughness],
-  example: { Q: 0.005, d1: 0.0703, d2: 0.0431, L: 0.09, roughness: 4.5e-5 },
 });

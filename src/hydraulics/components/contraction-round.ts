@@ -8,12 +8,13 @@ import { transitionInputs, transitionSections } from "./families";
 
 /**
  * A sudden step down in diameter, over a rounded edge.
+ * @group Changes of diameter
+ * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431, r = 0.005
  * @assumption The flow has settled upstream.
  */
 export const contractionRound = component({
   id: "CONTRACTION_ROUND",
   title: "Rounded contraction",
-  group: "Changes of diameter",
   method: `${RENNELS}, eq. 10.6 to 10.8`,
   inputs: { ...transitionInputs, r: edgeRadius, rho: density, nu: viscosity },
   outputs: { ...transitionSections, rRel: relativeEdgeRadius, rMax: largestEdgeRadius, lambda: jetRatio("eq. 10.7") },
@@ -40,5 +41,4 @@ export const contractionRound = component({
   },
   refusals: [narrows],
   validity: [turbulentFlow("Re2"), edgeFits],
-  example: { Q: 0.005, d1: 0.0703, d2: 0.0431, r: 0.005 },
 });

@@ -7,12 +7,13 @@ import { transitionInputs, transitionSections } from "./families";
 
 /**
  * A sudden step down in diameter, over a square edge.
+ * @group Changes of diameter
+ * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431
  * @assumption The flow has settled upstream.
  */
 export const contractionSharp = component({
   id: "CONTRACTION_SHARP",
   title: "Sharp contraction",
-  group: "Changes of diameter",
   method: `${RENNELS}, ch. 10`,
   inputs: { ...transitionInputs, rho: density, nu: viscosity },
   outputs: { ...transitionSections, lambda: jetRatio("ch. 10") },
@@ -35,5 +36,4 @@ export const contractionSharp = component({
   },
   refusals: [narrows],
   validity: [turbulentFlow("Re2")],
-  example: { Q: 0.005, d1: 0.0703, d2: 0.0431 },
 });

@@ -6,13 +6,14 @@ import { density, forwardFlow, input, pipeDiameter, ratio, sections, viscosity }
 
 /**
  * From a vessel into a pipe that sticks into it.
+ * @group Entrances and exits
+ * @example Q = 0.005, d = 0.0703, t = 0.002
  * @assumption The liquid starts at rest in a large vessel.
  * @assumption The pipe projects by at least half its diameter.
  */
 export const entranceProjecting = component({
   id: "ENTRANCE_PROJECTING",
   title: "Projecting entrance",
-  group: "Entrances and exits",
   method: `${RENNELS}, ch. 9`,
   inputs: {
     Q: forwardFlow,
@@ -38,5 +39,4 @@ export const entranceProjecting = component({
     return { A, V, Re, tRel, K, dP, dPstatic };
   },
   validity: [turbulentFlow("Re")],
-  example: { Q: 0.005, d: 0.0703, t: 0.002 },
 });

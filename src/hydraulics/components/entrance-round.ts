@@ -16,12 +16,13 @@ import {
 
 /**
  * From a vessel into a pipe that is flush with the wall, over a rounded edge.
+ * @group Entrances and exits
+ * @example Q = 0.005, d = 0.0703, r = 0.005
  * @assumption The liquid starts at rest in a large vessel.
  */
 export const entranceRound = component({
   id: "ENTRANCE_ROUND",
   title: "Rounded entrance",
-  group: "Entrances and exits",
   method: `${RENNELS}, §9.2`,
   inputs: { Q: forwardFlow, d: pipeDiameter, r: edgeRadius, rho: density, nu: viscosity },
   outputs: {
@@ -46,5 +47,4 @@ export const entranceRound = component({
     return { Dhyd, A, V, Re, rRel, lambda, K, dP, dPstatic };
   },
   validity: [turbulentFlow("Re")],
-  example: { Q: 0.005, d: 0.0703, r: 0.005 },
 });

@@ -5,12 +5,13 @@ import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../mode
 
 /**
  * From a vessel into a pipe that is flush with the wall, over a square edge.
+ * @group Entrances and exits
+ * @example Q = 0.005, d = 0.0703
  * @assumption The liquid starts at rest in a large vessel.
  */
 export const entranceSharp = component({
   id: "ENTRANCE_SHARP",
   title: "Sharp entrance",
-  group: "Entrances and exits",
   method: `${RENNELS}, ch. 9`,
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
   outputs: { ...sections("") },
@@ -27,5 +28,4 @@ export const entranceSharp = component({
     return { A, V, Re, K, dP, dPstatic };
   },
   validity: [turbulentFlow("Re")],
-  example: { Q: 0.005, d: 0.0703 },
 });

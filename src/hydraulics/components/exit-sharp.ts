@@ -5,12 +5,13 @@ import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../mode
 
 /**
  * From a pipe into a vessel, where the whole velocity head is lost.
+ * @group Entrances and exits
+ * @example Q = 0.005, d = 0.0703
  * @assumption The liquid ends at rest in a large vessel.
  */
 export const exitSharp = component({
   id: "EXIT_SHARP",
   title: "Exit",
-  group: "Entrances and exits",
   method: `${RENNELS}, ch. 12`,
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
   outputs: { ...sections("") },
@@ -27,5 +28,4 @@ export const exitSharp = component({
     return { A, V, Re, K, dP, dPstatic };
   },
   validity: [turbulentFlow("Re")],
-  example: { Q: 0.005, d: 0.0703 },
 });

@@ -8,6 +8,8 @@ import { coneLength, coneShape, transitionInputs, transitionSections } from "./f
 
 /**
  * A straight-walled diffuser, with its own wall friction.
+ * @group Changes of diameter
+ * @example Q = 0.005, d1 = 0.0431, d2 = 0.0703, L = 0.09, roughness = 4.5e-5
  * @assumption The flow has settled upstream.
  * @assumption The pipe downstream is long enough for the pressure to recover.
  * @assumption The friction factor is that of the small end.
@@ -15,7 +17,6 @@ import { coneLength, coneShape, transitionInputs, transitionSections } from "./f
 export const expansionCone = component({
   id: "EXPANSION_CONE",
   title: "Conical expansion",
-  group: "Changes of diameter",
   method: `${RENNELS}, ch. 11`,
   inputs: { ...transitionInputs, L: coneLength, roughness: wallRoughness, rho: density, nu: viscosity },
   outputs: { ...transitionSections, ...coneShape, ...frictionOutputs, Kfriction: frictionPart },
@@ -53,5 +54,4 @@ export const expansionCone = component({
   },
   refusals: [widens, roughnessFits("d1")],
   validity: [turbulentFlow("Re1"), chartedRoughness],
-  example: { Q: 0.005, d1: 0.0431, d2: 0.0703, L: 0.09, roughness: 4.5e-5 },
 });

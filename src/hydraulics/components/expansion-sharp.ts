@@ -6,13 +6,14 @@ import { transitionInputs, transitionSections } from "./families";
 
 /**
  * A sudden step up in diameter.
+ * @group Changes of diameter
+ * @example Q = 0.005, d1 = 0.0431, d2 = 0.0703
  * @assumption The flow has settled upstream.
  * @assumption The pipe downstream is long enough for the pressure to recover.
  */
 export const expansionSharp = component({
   id: "EXPANSION_SHARP",
   title: "Sharp expansion",
-  group: "Changes of diameter",
   method: `${RENNELS}, ch. 11`,
   inputs: { ...transitionInputs, rho: density, nu: viscosity },
   outputs: { ...transitionSections },
@@ -34,5 +35,4 @@ export const expansionSharp = component({
   },
   refusals: [widens],
   validity: [turbulentFlow("Re1")],
-  example: { Q: 0.005, d1: 0.0431, d2: 0.0703 },
 });

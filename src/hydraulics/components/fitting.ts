@@ -5,12 +5,13 @@ import { density, flow, input, pipeDiameter, sections, viscosity } from "../mode
 
 /**
  * A tee, strainer or anything else whose K you have from a maker or a handbook.
+ * @group Pipe, fittings and valves
+ * @example Q = 0.005, d = 0.0703, K = 1.5
  * @assumption K refers to the velocity in the pipe, and does not vary with the flow.
  */
 export const fitting = component({
   id: "FITTING",
   title: "Fitting with a known K",
-  group: "Pipe, fittings and valves",
   method: "A given loss coefficient",
   inputs: {
     Q: flow,
@@ -32,5 +33,4 @@ export const fitting = component({
     return { A, V, Re, K, dP, dPstatic };
   },
   validity: [turbulentRating],
-  example: { Q: 0.005, d: 0.0703, K: 1.5 },
 });

@@ -9,13 +9,14 @@ import { orificeInputs, orificeJet, orificeSections } from "./families";
 
 /**
  * A restriction whose inlet edge is chamfered.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703, L = 0.007, angle = 45
  * @assumption The flow has settled upstream.
  * @assumption The bevel faces the flow and runs through the whole plate.
  */
 export const orificeBevel = component({
   id: "ORIFICE_BEVEL",
   title: "Bevelled orifice",
-  group: "Orifices",
   method: `${RENNELS}, ch. 13`,
   inputs: {
     ...orificeInputs,
@@ -88,5 +89,4 @@ export const orificeBevel = component({
     warn("bevel-length", "the bevel is longer than the correlation covers", ["LRel", ">", 1]),
     warn("bevel-fit", "the bevel does not fit on the face", ["beta", ">", "betaMax"]),
   ],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, L: 0.007, angle: 45 },
 });

@@ -24,6 +24,8 @@ const OFF_CHART = "C is extrapolated beyond Crane's chart";
 
 /**
  * A thin square-edged plate in viscous or laminar flow, or where the job calls for Crane TP-410.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703
  * @assumption The flow has settled upstream.
  * @assumption Crane calls the orifice 1 and the pipe 2; here they are 0 and 1, as for every other plate.
  * @assumption Unless a chart reading is given, C is an approximation of Crane's chart, not the chart itself.
@@ -31,7 +33,6 @@ const OFF_CHART = "C is extrapolated beyond Crane's chart";
 export const orificeCrane = component({
   id: "ORIFICE_CRANE",
   title: "Orifice, Crane method",
-  group: "Orifices",
   method: "Crane TP-410 (1999), A-20; unless C is given, HC's approximation of the chart",
   inputs: {
     Q: flow,
@@ -76,5 +77,4 @@ export const orificeCrane = component({
     warn("extrapolated", OFF_CHART, ["beta", ">", 0.8], ["Re1", "<=", 1e4], NO_READING),
     warn("extrapolated", OFF_CHART, ["beta", ">", 0.75], ["Re1", ">", 1e4], NO_READING),
   ],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703 },
 });

@@ -29,6 +29,8 @@ const OUT_OF_SCOPE = "outside the standard's scope";
 
 /**
  * A standard plate for metering or restriction: gives the tap differential and checks for cavitation.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, p1 = 2e5
  * @assumption The plate, its taps and the straight runs meet ISO 5167-2.
  * @assumption The pressure has recovered six pipe diameters downstream.
  * @assumption The vena contracta is at the downstream tap. Heads are piezometric, from side 1's level and 101325 Pa.
@@ -37,7 +39,6 @@ const OUT_OF_SCOPE = "outside the standard's scope";
 export const orificeIso = component({
   id: "ORIFICE_ISO",
   title: "ISO 5167 orifice plate",
-  group: "Orifices",
   method: "ISO 5167-2:2003; vena contracta as in Deltares WANDA",
   inputs: {
     Q: flow,
@@ -115,5 +116,4 @@ export const orificeIso = component({
     warn("reverse-flow", "reverse flow, unreliable if the plate is bevelled", ["Q", "<", 0]),
     ...pressuresPaired,
   ],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 2e5 },
 });

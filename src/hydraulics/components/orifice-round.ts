@@ -8,13 +8,14 @@ import { orificeInputs, orificeJet, orificeSections } from "./families";
 
 /**
  * A restriction with a rounded inlet edge. The pipes on its two sides may differ.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0431, r = 0.005
  * @assumption The flow has settled upstream.
  * @assumption The rounding is a circular arc that meets the bore smoothly.
  */
 export const orificeRound = component({
   id: "ORIFICE_ROUND",
   title: "Round-edged orifice",
-  group: "Orifices",
   method: `${RENNELS}, §13.3`,
   inputs: { ...orificeInputs, r: edgeRadius, rho: density, nu: viscosity },
   outputs: {
@@ -54,5 +55,4 @@ export const orificeRound = component({
   },
   refusals: boreFits,
   validity: [turbulentFlow("Re0"), edgeFits],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005 },
 });

@@ -7,13 +7,14 @@ import { orificeInputs, orificeJet, orificeSections } from "./families";
 
 /**
  * A thin restriction plate in turbulent flow, when the pipes on its two sides may differ. Not for metering.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703
  * @assumption The flow has settled upstream.
  * @assumption The plate is thin and its inlet edge is sharp.
  */
 export const orificeSharp = component({
   id: "ORIFICE_SHARP",
   title: "Sharp-edged orifice",
-  group: "Orifices",
   method: `${RENNELS}, ch. 13`,
   inputs: { ...orificeInputs, rho: density, nu: viscosity },
   outputs: { ...orificeSections, ...orificeJet("ch. 13", "ch. 13") },
@@ -43,5 +44,4 @@ export const orificeSharp = component({
   },
   refusals: boreFits,
   validity: [turbulentFlow("Re0")],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703 },
 });

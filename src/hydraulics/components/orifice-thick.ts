@@ -9,6 +9,8 @@ import { orificeInputs, orificeJet, orificeSections } from "./families";
 
 /**
  * A sharp-edged hole through a thick plate, such as a let-down plate or a drilled plug.
+ * @group Orifices
+ * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703, t = 0.02
  * @assumption The flow has settled upstream.
  * @assumption The inlet edge is sharp and the bore is a cylinder.
  * @assumption Roughness counts only in a bore more than 1.4 diameters long.
@@ -16,7 +18,6 @@ import { orificeInputs, orificeJet, orificeSections } from "./families";
 export const orificeThick = component({
   id: "ORIFICE_THICK",
   title: "Thick orifice",
-  group: "Orifices",
   method: `${RENNELS}, ch. 13`,
   inputs: {
     ...orificeInputs,
@@ -90,5 +91,4 @@ export const orificeThick = component({
   },
   refusals: [...boreFits, roughnessFits("d0")],
   validity: [turbulentFlow("Re0"), chartedRoughness],
-  example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, t: 0.02 },
 });

@@ -10,13 +10,14 @@ const RATING_DENSITY = 999.1;
 
 /**
  * A valve with a known Kv or Cv.
+ * @group Pipe, fittings and valves
+ * @example Q = 0.005, d = 0.0703, Kv = 40
  * @assumption The flow is turbulent and not choked.
  * @assumption The valve is the size of the pipe, with no reducers.
  */
 export const valve = component({
   id: "VALVE",
   title: "Valve",
-  group: "Pipe, fittings and valves",
   method: "The definition of Kv: m³/h of water at 15 °C for a loss of 1 bar",
   inputs: { Q: flow, d: pipeDiameter, Kv: input("Flow coefficient", "valveCoefficient"), rho: density, nu: viscosity },
   outputs: { ...sections("") },
@@ -32,5 +33,4 @@ export const valve = component({
     return { A, V, Re, K, dP, dPstatic };
   },
   validity: [turbulentRating],
-  example: { Q: 0.005, d: 0.0703, Kv: 40 },
 });

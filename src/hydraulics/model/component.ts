@@ -5,20 +5,11 @@ import { HydraulicsError } from "./errors";
 import { lossOutputs, type LossName } from "./measures";
 import { isBroken, type Rule } from "./rules";
 
-export const GROUPS = [
-  "Orifices",
-  "Entrances and exits",
-  "Changes of diameter",
-  "Bends",
-  "Pipe, fittings and valves",
-] as const;
-
 export const RENNELS = "Rennels and Hudson, Pipe Flow (2012)";
 
 interface Traits<InputName, OutputName> {
   id: string;
   title: string;
-  group: (typeof GROUPS)[number];
   method: string;
   /** The velocity that K refers to, and where the source has K. */
   K: { on: OutputName; source?: string };
@@ -40,15 +31,12 @@ interface Declaration<In, Out> extends Traits<NamesOf<In>, NamesOf<Out>> {
   compute(inputs: NoInfer<InputsOf<In>>): Record<NamesOf<Out> | "K" | "dP" | "dPstatic", number>;
   refusals?: Rule<NamesOf<In>>[];
   validity: Rule<NamesOf<In> | NamesOf<Out>>[];
-  /** A worked case for water at 20 °C. */
-  example: NoInfer<Omit<ArgumentsOf<In>, "rho" | "nu">>;
 }
 
 export interface Component extends Calculator, Traits<string, string> {
   compute(inputs: Inputs): Values;
   refusals: Rule[];
   validity: Rule[];
-  example: Inputs;
 }
 
 export const BEYOND_THE_MODEL = "the inputs are so far outside the model's range that it gives no physical loss";
@@ -62,10 +50,14 @@ export function tryCase(model: Component, inputs: Inputs): Values | undefined {
   return isPhysical(values) ? values : undefined;
 }
 
+/**
+ * What only people read stands in the declaration's doc comment, where it adds nothing to functions.js: when to use
+ * the component, its `@group`, an `@example` for water at 20 °C, and each `@assumption`.
+ */
 export function component<In extends InputSpecs, Out extends Record<string, OutputSpec>>(
   declaration: Declaration<In, Out>,
 ): Callable<ArgumentsOf<In>, ResultOf<Out & Record<LossName, OutputSpec>>, Component> {
-  const { inputs, outputs, refusals = [], validity, example, K, ...traits } = declaration;
+  const { inputs, outputs, refusals = [], validity, K, ...traits } = declaration;
   const compute = declaration.compute as unknown as Component["compute"];
   const model: Component = {
     ...traits,
@@ -73,7 +65,6 @@ export function component<In extends InputSpecs, Out extends Record<string, Outp
     compute,
     refusals,
     validity,
-    example: example as Inputs,
     parameters: named(inputs),
     outputs: [...lossOutputs(`${outputs[K.on].label.toLowerCase()} ${K.on}`, K.source), ...named(outputs)],
     cost: 1,

@@ -57,7 +57,16 @@ export const MESSAGE_SCALES: Record<Kind, readonly [string, number]> = {
 
 export const MESSAGE_DIGITS = 5;
 
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** To significant digits. `toPrecision` takes several times as long, and serves where powers of ten are not exact. */
+export function rounded(value: number, digits: number): number {
+  const decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+  const scale = POWERS_OF_TEN[decimals];
+  return scale ? Math.round(value * scale) / scale : Number(value.toPrecision(digits));
+}
+
 export function describe(kind: Kind, value: number, digits = MESSAGE_DIGITS): string {
-  const [unit, factor] = MESSAGE_SCALES[kind];
-  return `${Number((value * factor).toPrecision(digits))}${unit}`;
+  const scale = MESSAGE_SCALES[kind];
+  return rounded(value * scale[1], digits) + scale[0];
 }

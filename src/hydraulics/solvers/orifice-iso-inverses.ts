@@ -39,7 +39,7 @@ function inverse(id: string, title: string, unknown: string, domain: Domain, run
     method: plate.method,
     parameters: plate.parameters.flatMap((parameter) => (parameter === solved ? target : parameter)),
     outputs: solvedOutputs(solved, plate.outputs),
-    cost: 6,
+    cost: 10,
     warnings: plate.warnings,
   };
 }

@@ -14,6 +14,7 @@ import { calculate, type ResultOf } from "../model/callable";
 import { tryCase, type Component } from "../model/component";
 import { enforce } from "../model/enforce";
 import { invalid } from "../model/errors";
+import type { Kind } from "../model/kinds";
 import { input } from "../model/quantities";
 import { isBroken } from "../model/rules";
 import { chooseRoot } from "./choose-root";
@@ -21,8 +22,21 @@ import { gridFor } from "./grid";
 import { solvedOutputs } from "./inverse";
 import { scan } from "./scan";
 
-/** Values of the usual size, for the inputs that a component's example leaves out. */
-const USUAL: Inputs = { rho: 1e3, nu: 1e-5, p1: 1e5, pv: 1e5 };
+/** Where the search looks most closely. It reaches eleven orders of magnitude to either side. */
+function usualSize({ kind }: NumberParameter, model: Component, inputs: Inputs): number {
+  const known = model.parameters.filter((item) => item.kind === "diameter").map(({ name }) => inputs[name] as number);
+  const d = Math.min(...known.filter(Boolean), 1);
+  const sizes: Partial<Record<Kind, number>> = {
+    flow: d * d,
+    diameter: d,
+    size: d,
+    edgeRadius: d,
+    density: 1e3,
+    viscosity: 1e-5,
+    pressure: 1e5,
+  };
+  return sizes[kind] ?? 1;
+}
 
 function numericInput(model: Component, name: string): NumberParameter {
   const numeric = model.parameters.filter(isNumeric);
@@ -35,7 +49,6 @@ function numericInput(model: Component, name: string): NumberParameter {
 /** `model` solved for the input `unknownName`. Its first parameter is `target`: the value that `output` must have. */
 export function solverFor(model: Component, unknownName: string, output: Output): Calculator {
   const unknown = numericInput(model, unknownName);
-  const scale = (model.example[unknownName] ?? USUAL[unknownName] ?? 1) as number;
   const settled = model.refusals.filter(({ tests }) =>
     tests.every(({ subject, limit }) => subject !== unknownName && limit.of !== unknownName),
   );
@@ -63,7 +76,8 @@ export function solverFor(model: Component, unknownName: string, output: Output)
       return !model.validity.some((rule) => isBroken(rule, inputs, values));
     };
     const target = inputs.target as number;
-    const found = scan(curve, target, gridFor(unknown, scale, model.refusals, inputs));
+    inputs[unknownName] = 0;
+    const found = scan(curve, target, gridFor(unknown, usualSize(unknown, model, inputs), model.refusals, inputs));
     const { x, warnings } = chooseRoot(found, { unknown, output, target }, isValid);
     at(x);
     const values = model.run(inputs);
@@ -80,7 +94,7 @@ export function solverFor(model: Component, unknownName: string, output: Output)
       ...model.parameters.filter((parameter) => parameter !== unknown),
     ],
     outputs: solvedOutputs(unknown, model.outputs),
-    cost: unknown.domain === "any" ? 200 : 120,
+    cost: unknown.domain === "any" ? 400 : 240,
     run,
     warnings: (inputs, values) => [...model.warnings(inputs, values), ...(otherRoots.get(values) ?? [])],
   };

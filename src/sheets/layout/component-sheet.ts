@@ -1,5 +1,4 @@
-import type { Guide } from "../../equations/tree";
-import GUIDES from "../../generated/guides.json";
+import { guideOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
 import { everyFault, failureOf, firstFault, PASSED, ruleFaults } from "../formulas/checks";
 import { caseInputs } from "./case-inputs";
@@ -8,8 +7,6 @@ import { assumptions } from "./front-matter";
 import { NO_RESULT, spilledValue, writeLiveCall } from "./live-call";
 import { checkRows, resultRows } from "./results";
 import { stepRows, unphysical } from "./steps";
-
-export const assumptionsOf = ({ id }: Component): string[] => (GUIDES as Record<string, Guide>)[id].assumptions;
 
 export function componentSheet(context: Context, model: Component): void {
   const { page, outcome, live } = context;
@@ -35,5 +32,5 @@ export function componentSheet(context: Context, model: Component): void {
       lines,
     );
   }
-  assumptions(context, assumptionsOf(model));
+  assumptions(context, guideOf(model).assumptions);
 }

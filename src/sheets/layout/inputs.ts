@@ -5,7 +5,7 @@ import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulic
 import { symbolOf } from "../../hydraulics/model/symbols";
 import { baseUnit, unitIn } from "../../units/kinds";
 import { parseLeadingNumber } from "../../units/parse-number";
-import { fromSI, toSI, type Unit } from "../../units/unit";
+import { fromSI, tidy, toSI, type Unit } from "../../units/unit";
 import { domainFaults, type Fault } from "../formulas/checks";
 import type { Context } from "./context";
 import { COLUMN, numberFormatFor, text } from "./page";
@@ -74,7 +74,7 @@ export class InputRows {
 
   private inSystem({ kind }: NumberParameter, si: number): { value: number; unit: Unit } {
     const unit = unitIn(this.context.page.system, kind);
-    return { value: Number(fromSI(si, unit, NaN).toPrecision(15)), unit };
+    return { value: tidy(fromSI(si, unit, NaN)), unit };
   }
 
   private enteredIn(parameter: NumberParameter, field?: Field): Entered {

@@ -1,3 +1,4 @@
+import { guideOf } from "../../equations/guides";
 import { g } from "../../hydraulics/constants";
 import { LINE, LINE_REFUSALS, type Line } from "../../hydraulics/line/line";
 import { profile, type RowResult } from "../../hydraulics/line/profile";
@@ -7,7 +8,6 @@ import { HydraulicsError } from "../../hydraulics/model/errors";
 import { unitIn } from "../../units/kinds";
 import { everyFault, failureOf, firstFault, ruleFaults } from "../formulas/checks";
 import { caseInputs } from "./case-inputs";
-import { assumptionsOf } from "./component-sheet";
 import type { Context } from "./context";
 import { assumptions } from "./front-matter";
 import { liveTable, spilledRow } from "./line-live";
@@ -116,6 +116,6 @@ export function lineSheet(context: Context): void {
   const models = [...new Set(stages.map(({ model }) => model))];
   assumptions(context, [
     "Each component acts as if the others were far away.",
-    ...models.map((model) => `${model.title}: ${assumptionsOf(model).join(" ")}`),
+    ...models.map((model) => `${model.title}: ${guideOf(model).assumptions.join(" ")}`),
   ]);
 }

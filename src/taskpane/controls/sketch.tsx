@@ -1,9 +1,6 @@
 import type { VNode } from "preact";
-import type { Guide } from "../../equations/tree";
-import GUIDES from "../../generated/guides.json";
+import { guideOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
-
-export const guideOf = ({ id }: Component): Guide => (GUIDES as Record<string, Guide>)[id];
 
 interface SketchProps {
   model: Component;

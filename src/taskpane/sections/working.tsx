@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
+import { guideOf } from "../../equations/guides";
 import type { TypesetStep } from "../../equations/tree";
 import { working, type WorkedStep } from "../../equations/working";
 import type { Component } from "../../hydraulics/model/component";
 import { Card, SymbolOf } from "../controls/basics";
-import { guideOf } from "../controls/sketch";
 import { useLoaded } from "../controls/use-loaded";
 import { formatQuantity } from "../format";
 import { usePane } from "../pane-context";

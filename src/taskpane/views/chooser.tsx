@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { COMPONENTS } from "../../hydraulics/catalogue";
-import { GROUPS } from "../../hydraulics/model/component";
-import { guideOf, Sketch } from "../controls/sketch";
+import { GROUPED_COMPONENTS, guideOf } from "../../equations/guides";
+import { Sketch } from "../controls/sketch";
 
 export function Chooser({ current, onChoose }: { current: string; onChoose(id: string): void }): VNode {
   const root = useRef<HTMLDivElement>(null);
@@ -10,11 +9,11 @@ export function Chooser({ current, onChoose }: { current: string; onChoose(id: s
   return (
     <div class="chooser" ref={root} onKeyDown={({ key }) => key === "Escape" && onChoose(current)}>
       <h1>Choose a component</h1>
-      {GROUPS.map((group) => (
+      {GROUPED_COMPONENTS.map(([group, models]) => (
         <section key={group}>
           <h2>{group}</h2>
           <ul>
-            {COMPONENTS.filter((model) => model.group === group).map((model) => (
+            {models.map((model) => (
               <li key={model.id}>
                 <button
                   type="button"

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { guideOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
 import { LossChartCard } from "../chart/chart";
 import { Card } from "../controls/basics";
-import { guideOf, Sketch } from "../controls/sketch";
+import { Sketch } from "../controls/sketch";
 import { useFocusedInput } from "../controls/use-focused-input";
 import { usePane } from "../pane-context";
 import { CalcSheetCard } from "../sections/calc-sheet";

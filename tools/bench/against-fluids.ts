@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { BARE_LOOPS } from "./bare-loops";
+import { CASE, column, figure, LIQUID, medianMilliseconds, single, sweep, type CellFunction } from "./harness";
+
+const COUNT = 10_000;
+/** fluids stops its own solver at about this. */
+const SAME_RESULT = 1e-7;
+
+interface FluidsTimes {
+  version: string;
+  work: Record<string, { microseconds: number; results: number[] }>;
+}
+
+function timeFluids(given: object): FluidsTimes {
+  const python = process.env.HC_PYTHON ?? "/usr/bin/python3";
+  const { status, stdout, stderr, error } = spawnSync(python, ["tools/bench/fluids_times.py"], {
+    input: JSON.stringify(given),
+    encoding: "utf8",
+    maxBuffer: 1e8,
+  });
+  if (status !== 0)
+    throw new Error(
+      `The benchmark needs python3-fluids, in ${python} or the Python that HC_PYTHON names.\n${error ?? stderr}`,
+    );
+  return JSON.parse(stdout);
+}
+
+function requireSame(name: string, results: ArrayLike<unknown>, expected: number[]): void {
+  const wrong = expected.findIndex((value, i) => !(Math.abs((results[i] as number) / value - 1) < SAME_RESULT));
+  if (wrong >= 0) throw new Error(`${name}, case ${wrong}: ${results[wrong]}, but fluids gives ${expected[wrong]}`);
+}
+
+/** Times the same cases three ways, and stops unless all three give the same results. */
+export function againstFluids(hc: Record<string, CellFunction>): string[][] {
+  const flows = sweep(COUNT, 0.002, 0.02);
+  const differentials = sweep(COUNT, 1e4, 2e5);
+  const fluids = timeFluids({ ...CASE, flows, differentials });
+  const [Q, d0, d1, d2, r] = [CASE.Q, CASE.d0, CASE.d1, CASE.d2, CASE.r].map(single);
+  const [Qs, dPs] = [flows, differentials].map(column);
+  const work: [key: string, title: string, inputs: number[], call: () => unknown[][]][] = [
+    ["contraction", "Contraction loss", flows, () => hc.CONTRACTION_ROUND(Qs, d1, d2, r, ...LIQUID)],
+    ["plate", "ISO plate loss", flows, () => hc.ORIFICE_ISO(Qs, d0, d1, ...LIQUID)],
+    ["flow", "Flow from a differential", differentials, () => hc.ORIFICE_ISO_FLOW(dPs, "tap", d0, d1, ...LIQUID)],
+    ["bore", "Bore from a differential", differentials, () => hc.ORIFICE_ISO_BORE(Q, dPs, "tap", d1, ...LIQUID)],
+  ];
+  // A workbook uses several functions, which keeps V8 from specialising the shared code for one.
+  for (const [, , , call] of work) call();
+  const rows = work.map(([key, title, inputs, call]) => {
+    const typed = Float64Array.from(inputs);
+    const { microseconds, results } = fluids.work[key];
+    requireSame(title, call().flat(), results);
+    requireSame(`${title}, bare loop`, BARE_LOOPS[key](typed), results);
+    const [ours, bare] = [call, () => BARE_LOOPS[key](typed)].map(
+      (timed) => (1000 * medianMilliseconds(timed)) / COUNT,
+    );
+    return [title, ...[microseconds, ours, bare, microseconds / ours].map(figure)];
+  });
+  return [["Work", `fluids ${fluids.version}, µs`, "HC, µs", "Bare loop, µs", "Times as fast as fluids"], ...rows];
+}

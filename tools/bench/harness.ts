@@ -1,0 +1,45 @@
+import fs from "node:fs";
+
+export type CellFunction = (...args: unknown[]) => unknown[][];
+
+/** The plate and the water of the worked example. */
+export const CASE = { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005, rho: 998.2061, nu: 1.0034e-6 };
+
+export const single = (value: unknown): unknown[][] => [[value]];
+export const column = (values: unknown[]): unknown[][] => values.map((value) => [value]);
+export const sweep = (count: number, from: number, to: number): number[] =>
+  Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count);
+export const LIQUID = [single(CASE.rho), single(CASE.nu)];
+
+/** The functions of the production bundle, as it associates them, with no runtime in between. */
+export function loadBundle(): Record<string, CellFunction> {
+  const functions: Record<string, CellFunction> = {};
+  const runtime = {
+    associate: (id: string, work: CellFunction) => (functions[id] = work),
+    // Microsoft's is an Error too, and as costly to make.
+    Error: class extends Error {
+      constructor(
+        readonly code: string,
+        message: string,
+      ) {
+        super(message);
+      }
+    },
+  };
+  new Function("CustomFunctions", fs.readFileSync("dist/site/functions.js", "utf8"))(runtime);
+  return functions;
+}
+
+export function milliseconds(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The median of `runs`, after as many to warm up. */
+export function medianMilliseconds(work: () => unknown, runs = 15): number {
+  const times = Array.from({ length: 2 * runs }, () => milliseconds(work)).slice(runs);
+  return times.sort((a, b) => a - b)[runs >> 1];
+}
+
+export const figure = (value: number): string => String(Number(value.toPrecision(2)));
