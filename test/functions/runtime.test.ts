@@ -1,0 +1,132 @@
+import fs from "node:fs";
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { SIGNATURES } from "../../src/cells/signatures";
+import { CALCULATORS } from "../../src/hydraulics/catalogue";
+import { isNumeric } from "../../src/hydraulics/model/calculator";
+import { baseUnit } from "../../src/units/kinds";
+import { loadAddIn } from "../host/add-in";
+import { anyArguments } from "../support/any-cells";
+import { near } from "../support/near";
+import { holds } from "../support/property";
+
+const ORIFICE = [0.005, 0.035, 0.0703, 0.0431, 0.005, 998.2061, 1.0034e-6];
+const PLATE = [0.005, 0.035, 0.0703, 998.2061, 1.0034e-6];
+const metadata = JSON.parse(fs.readFileSync("dist/site/functions.json", "utf8"));
+
+let addIn;
+beforeAll(async () => (addIn = await loadAddIn()));
+afterAll(() => addIn.close());
+
+test("the README's formula gives 5240.61", async () => {
+  expect(await addIn.call("ORIFICE_ROUND", ORIFICE)).toEqual([[near(5240.61, 1e-6)]]);
+});
+
+describe("catalogue, wrappers, metadata and associations", () => {
+  const ids = [...SIGNATURES.keys()].sort();
+
+  test("have the same ids, all associated while the script first runs", () => {
+    expect(metadata.functions.map(({ id }) => id).sort()).toEqual(ids);
+    expect([...addIn.associatedIds].sort()).toEqual(ids);
+  });
+
+  test.each(metadata.functions.map((item) => [item.id, item]))(
+    "agree on %s",
+    (id, { name, description, helpUrl, parameters, result }) => {
+      expect(name).toBe(id);
+      expect(parameters.filter(({ repeating }) => !repeating).map((item) => item.name)).toEqual(SIGNATURES.get(id));
+      expect(result).toMatchObject({ dimensionality: "matrix" });
+      expect(fs.existsSync(helpUrl.replace("https://localhost:3000", "dist/site"))).toBe(true);
+      for (const text of [description, ...parameters.map((item) => item.description)])
+        expect(text).toMatch(/^.{8,128}$/);
+    },
+  );
+
+  test.each(CALCULATORS.map((item) => [item.id, item]))("give the units and the choices of %s", (id, calculator) => {
+    const { parameters } = metadata.functions.find((item) => item.id === id);
+    for (const parameter of calculator.parameters) {
+      const declared = parameters.find(({ name }) => name === parameter.name);
+      expect(Boolean(declared.optional)).toBe(Boolean(parameter.optional));
+      if (isNumeric(parameter)) {
+        const unit = baseUnit(parameter.kind).label;
+        expect(declared).toMatchObject({
+          dimensionality: "matrix",
+          description: expect.stringContaining({ "°": "degrees", "": "no unit" }[unit] ?? `in ${unit}`),
+        });
+      } else {
+        const suggestions = metadata.enums.find((item) => item.id === declared.customEnumId).values;
+        expect(suggestions.map(({ stringValue }) => stringValue)).toEqual(parameter.options);
+      }
+    }
+  });
+
+  test("each wrapper passes its own id and its arguments in order", () => {
+    const source = fs
+      .readdirSync("src/functions/wrappers")
+      .map((name) => fs.readFileSync(`src/functions/wrappers/${name}`, "utf8"))
+      .join("");
+    const wrappers = [...source.matchAll(/@customfunction (\w+)[^]*?respond\("(\w+)", \[([\w, ]+)/g)];
+    expect(wrappers.map(([, id, passed, args]) => [id, passed, args.match(/\w+/g)]).sort()).toEqual(
+      ids.map((id) => [id, id, SIGNATURES.get(id)]),
+    );
+  });
+});
+
+test.each([0, 1, 2, 3, 4])("the invocation object may land in optional slot %i", async (given) => {
+  const optional = [[["dP"]], "D-D/2", [[2e5]], [[2339]]].slice(0, given);
+  const [[expected]] = await addIn.call("ORIFICE_ISO", PLATE);
+  expect(await addIn.callRaw("ORIFICE_ISO", [...PLATE.map((value) => [[value]]), ...optional])).toEqual([[expected]]);
+});
+
+test("a refusal reaches the cell with its message", async () => {
+  expect(await addIn.call("ORIFICE_ROUND", ORIFICE.with(1, 0.08))).toEqual([
+    [{ error: "#VALUE!", message: expect.stringMatching(/d0 = 80 mm.*d1 = 70.3 mm/) }],
+  ]);
+  expect(await addIn.call("ORIFICE_ISO_BORE", [0.005, "0.01 Pa", "loss", ...PLATE.slice(2)])).toEqual([
+    [{ error: "#N/A", message: expect.stringMatching(/least that can be reached/) }],
+  ]);
+});
+
+test("errors and data types among the inputs spoil only their own rows", async () => {
+  const flows = [
+    { error: "#DIV/0!" },
+    { type: "Error", basicValue: "#N/A" },
+    { error: "#REF!" },
+    { type: "Double", basicValue: 0.005 },
+    { type: "Entity", basicType: "Error", basicValue: "#VALUE!" },
+  ];
+  expect(
+    (
+      await addIn.call(
+        "ORIFICE_ROUND",
+        ORIFICE.with(
+          0,
+          flows.map((flow) => [flow]),
+        ),
+      )
+    ).flat(),
+  ).toEqual([
+    expect.objectContaining({ error: "#DIV/0!" }),
+    expect.objectContaining({ error: "#N/A" }),
+    { error: "#VALUE!", message: "Q is #REF!" },
+    near(5240.61, 1e-6),
+    { error: "#VALUE!", message: expect.stringContaining("data type") },
+  ]);
+});
+
+test("whatever cells go in, Excel gets only finite numbers, text and errors that say why", () =>
+  holds(
+    fc.asyncProperty(anyArguments(true), async ([id, args]) => {
+      for (const value of (await addIn.call(id, args)).flat()) {
+        if (typeof value === "object")
+          expect(value).toMatchObject({ error: expect.stringMatching(/^#/), message: expect.stringMatching(/./) });
+        else expect(typeof value === "string" || Number.isFinite(value)).toBe(true);
+      }
+    }),
+  ));
+
+test("functions.js is under 30 kB gzipped, and has no pane code or further script", () => {
+  const bundle = fs.readFileSync("dist/site/functions.js");
+  expect(gzipSync(bundle).length).toBeLessThan(30_000);
+  expect(String(bundle)).not.toMatch(/document\.|import\(|importScripts|fetch\(/);
+});
