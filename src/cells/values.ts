@@ -32,16 +32,17 @@ export const quoted = (cell: Cell): string => (typeof cell === "string" ? `"${ce
 const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"];
 
 /** An error in an input stays that error, if a function may return it. */
-export const passOn = ({ code }: CellError, name: string): CellError =>
-  new CellError(RETURNABLE.includes(code) ? code : "#VALUE!", `${name} is ${code}`);
+export const passOn = ({ code, message }: CellError, name: string): CellError =>
+  new CellError(RETURNABLE.includes(code) ? code : "#VALUE!", `${name} is ${code}${message && `: ${message}`}`);
 
 /** Carries an input's error out of the reading of a call. */
 export class ErrorInInput extends HydraulicsError {
   readonly cell: CellError;
 
   constructor(error: CellError, name: string) {
-    super(`${name} is ${error.code}`, "invalid-input", name);
-    this.cell = passOn(error, name);
+    const cell = passOn(error, name);
+    super(cell.message, "invalid-input", name);
+    this.cell = cell;
   }
 }
 

@@ -7,7 +7,7 @@ import { Failure } from "./failure";
 const describeError = ({ code, message }: CellError): string => `${code} ${message}`.trim();
 
 /** Throws where the whole result is one error. */
-export function resultOf({ root }: Formula): Grid {
+function resultOf({ root }: Formula): Grid {
   const result = evaluate(root);
   if (isSingle(result) && result[0][0] instanceof CellError) throw new Failure(describeError(result[0][0]));
   return result;

@@ -1,12 +1,13 @@
 import fs from "node:fs";
-import { readTypedFormula } from "../cells/formula/read";
-import { readJob } from "../cells/job/read-job";
+import { evaluate, NO_WORKBOOK } from "../cells/formula/evaluate";
+import { readTypedFormula, type Formula } from "../cells/formula/read";
+import { outcomeOfCall } from "../cells/job/outcome";
+import { isSubject, readJob } from "../cells/job/read-job";
 import { checkLength } from "../cells/values";
 import { calcSheet } from "../sheets/calc-sheet";
 import type { TitleBlock } from "../sheets/layout/context";
 import { xlsxFile } from "../sheets/xlsx";
 import type { UnitSystem } from "../units/kinds";
-import { resultOf } from "./eval";
 import { Failure } from "./failure";
 
 export interface SheetFlags extends Partial<TitleBlock> {
@@ -27,13 +28,17 @@ function writeWhole(file: string, content: Uint8Array): void {
   }
 }
 
+/** A job states every unit, so the guards against bare numbers have to speak first, whatever output is asked for. */
+function refuseFaults({ root }: Formula): void {
+  evaluate(root, { ...NO_WORKBOOK, onCall: (id, args) => isSubject(id) && outcomeOfCall(id, args) });
+}
+
 export async function sheetCommand(text: string, { out, units, force, ...titleBlock }: SheetFlags): Promise<void> {
   if (!/\.xlsx$/i.test(out)) throw new Failure(`--out is ${out}, but must end in .xlsx`);
   if (fs.existsSync(out) && !force) throw new Failure(`${out} exists already: give --force to replace it`);
   for (const [name, value] of Object.entries(titleBlock)) checkLength(`--${name}`, value);
   const formula = readTypedFormula(text);
-  // A job states every unit, so the guards against bare numbers in wrong units have to speak first.
-  resultOf(formula);
+  refuseFaults(formula);
   const { job, omissions, severalCases } = readJob({ formula });
   if (severalCases) throw new Failure("a calc sheet holds one case: give each argument a single value");
   for (const remark of omissions) console.error(remark);

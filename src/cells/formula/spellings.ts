@@ -26,7 +26,7 @@ export function fromTyped(typed: string): string {
   const bare = text.replace(protectedParts, "");
   if (!bare.includes(";")) return text;
   // In such dialects the marks inside an array, and a point in a number, mean different things by country.
-  if (/\d\.\d{3}(?!\d)/.test(bare) && /\d,\d/.test(bare)) return text;
+  if (/(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(bare)) return text;
   if (text.replace(new RegExp(QUOTED, "g"), "").includes("{") || /(?<!\d),|,(?!\d)/.test(bare)) return text;
   return text.replace(new RegExp(`${QUOTED}|[,;]`, "g"), (mark) => (mark === "," ? "." : mark === ";" ? "," : mark));
 }

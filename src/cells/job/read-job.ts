@@ -48,7 +48,8 @@ export interface ReadJob {
   severalCases: boolean;
 }
 
-const isSubject = (id = ""): boolean =>
+/** Whether a function is one that a job can be read from. */
+export const isSubject = (id = ""): boolean =>
   id === "SOLVE" ||
   isLine({ subject: id }) ||
   Boolean(componentOf(id)) ||

@@ -1,15 +1,22 @@
 import type { PaneState } from "./pane-state";
-import { parseState, serializeState, UnreadableState } from "./stored-format";
+import { DAMAGED, parseState, serializeState, UnreadableState } from "./stored-format";
 
 const PREFIX = "#case=";
 /** Room for a line of 1,000 rows. */
 const LONGEST_LINK = 1_000_000;
 
+/** FNV-1a. One changed letter could otherwise open as a case with another number. */
+const checksum = (text: string): string =>
+  ([...text].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619), 2166136261) >>> 0)
+    .toString(16)
+    .padStart(8, "0");
+
 /** The fragment of a link to the job on show. A fragment is never sent to the server. */
 export function linkFragment(state: PaneState): string {
   const bytes = new TextEncoder().encode(serializeState({ ...state, drafts: [], titleBlock: {} }));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const content = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return `${PREFIX}${content}.${checksum(content)}`;
 }
 
 function decode(base64url: string): string {
@@ -19,7 +26,7 @@ function decode(base64url: string): string {
     );
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    throw new UnreadableState("it is cut short or damaged");
+    throw new UnreadableState(DAMAGED);
   }
 }
 
@@ -28,5 +35,10 @@ export function readLink(fragment: string): PaneState | undefined {
   if (!fragment.startsWith(PREFIX)) return undefined;
   if (fragment.length > LONGEST_LINK) throw new UnreadableState("it is too long");
   // Mail programs break long links, and sentences end after them.
-  return parseState(decode(fragment.slice(PREFIX.length).replace(/%20|%0[AD]|%3E|\s|[.,;)>]+$/gi, "")));
+  const [content, sum] = fragment
+    .slice(PREFIX.length)
+    .replace(/%20|%0[AD]|%3E|\s|[.,;)>]{1,3}$/gi, "")
+    .split(".");
+  if (sum !== checksum(content)) throw new UnreadableState(DAMAGED);
+  return parseState(decode(content));
 }

@@ -26,6 +26,8 @@ const VERSION = 1;
 export const LONGEST_FIELD = 1000;
 const MOST_DRAFTS = 100;
 
+export const DAMAGED = "it is cut short or damaged";
+
 export class UnreadableState extends Error {}
 
 function demand(condition: unknown, fault: string): asserts condition {
@@ -119,7 +121,7 @@ function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    throw new UnreadableState("it is cut short or damaged");
+    throw new UnreadableState(DAMAGED);
   }
 }
 

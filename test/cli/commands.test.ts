@@ -1,0 +1,113 @@
+import fs from "node:fs";
+import path from "node:path";
+import { readXlsx } from "../sheets/read-xlsx";
+import { near } from "../support/near";
+import { scratchFolder } from "../support/scratch";
+import { commandIn } from "./command";
+
+const ORIFICE = "=HC.ORIFICE_ROUND(0.005, 0.035, 0.0703, 0.0431, 0.005, 998.2061, 1.0034E-6)";
+const folder = scratchFolder();
+const { run: hc, serve } = commandIn(folder, path.resolve("dist/lib/cli/main.js"));
+const read = (file) => fs.readFileSync(path.join(folder, file));
+const failure = (message) => ({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+
+describe("hc eval", () => {
+  test("prints a value, a table or JSON", () => {
+    expect(hc("eval", ORIFICE)).toEqual({ status: 0, stdout: "5240.612613\n", stderr: "" });
+    expect(hc("eval", 'HC.PIPE_ID({"DN50";"DN100"}, {40,"XS"}, "mm")').stdout).toBe("52.48   49.22\n102.26  97.18\n");
+    expect(JSON.parse(hc("eval", "--json", 'HC.WATER({20;60}, {"rho","check"})').stdout)[0]).toEqual([
+      near(998.2061, 1e-7),
+      "OK",
+    ]);
+    expect(JSON.parse(hc("eval", "--json", ORIFICE).stdout)).toEqual(near(5240.61, 1e-6));
+  });
+
+  test.each([
+    ["=HC.WATER(120)", /^#VALUE! p = .*steam\n$/],
+    ["=HC.WASSER(20)", /#NAME\? there is no function HC.WASSER/],
+    ["=HC.WATER(20", /^a closing "\)" is missing\n$/],
+    ["=HC.WATER(20,,,4)", /at most 3 arguments/],
+    ["=HC.FITTING(0.005, 0.05, 1, HC.WATER(120), 1E-6)", /rho is #VALUE!.*steam/],
+  ])("fails on %s", (text, message) => {
+    expect(hc("eval", text)).toEqual(failure(message));
+  });
+
+  test("prints a spill with a bad case, and fails", () => {
+    expect(hc("eval", "HC.WATER({20;120})")).toEqual({
+      status: 1,
+      stdout: expect.stringMatching(/^998.*\n#VALUE!\n$/),
+      stderr: expect.stringMatching(/row 2, column 1.*steam/),
+    });
+  });
+});
+
+describe("hc sheet", () => {
+  test("writes a file, and replaces one only when told to", () => {
+    const tagIn = () => readXlsx(read("a.xlsx")).cells.G2.value;
+    expect(hc("sheet", ORIFICE, "--out", "a.xlsx", "--tag", "007").status).toBe(0);
+    expect(hc("sheet", ORIFICE, "--out", "a.xlsx", "--tag", "B")).toEqual(failure(/exists already.*--force/));
+    expect(tagIn()).toBe("007");
+    expect(hc("sheet", ORIFICE, "--out", "a.xlsx", "--tag", "-5 bar", "--units", "us", "--force").status).toBe(0);
+    expect(tagIn()).toBe("-5 bar");
+  });
+
+  test.each([
+    [ORIFICE.replace("0.035", "35"), "b.xlsx", /d0 is 35/],
+    [`${ORIFICE.replace("0.035", "35").slice(0, -1)}, "check")`, "b.xlsx", /d0 is 35/],
+    [ORIFICE.replace("0.035", "{0.03;0.035}"), "b.xlsx", /one case/],
+    ["=HC.WATER(20)", "b.xlsx", /no HC component/],
+    [ORIFICE, "b.csv", /\.xlsx/],
+    [ORIFICE, "missing/b.xlsx", /cannot be written/],
+  ])("leaves nothing behind for %s to %s", (text, out, message) => {
+    const before = fs.readdirSync(folder);
+    expect(hc("sheet", text, "--out", out)).toEqual(failure(message));
+    expect(fs.readdirSync(folder)).toEqual(before);
+  });
+});
+
+describe("hc site and hc serve", () => {
+  beforeAll(() => expect(hc("site", "--url", "https://tools.example.com/R&D/hc/", "--out", "site").status).toBe(0));
+
+  test("the manifest and the help links have the new address, and the same id", () => {
+    const idIn = (manifest) => /<Id>(.*)<\/Id>/.exec(manifest)[1];
+    expect(idIn(read("site/manifest.xml"))).toBe(idIn(fs.readFileSync("manifest.xml")));
+    expect(String(read("site/manifest.xml"))).toContain('"https://tools.example.com/R%26D/hc/taskpane.html"');
+    const files = fs.readdirSync(path.join(folder, "site"), { recursive: true }).filter((name) => name.includes("."));
+    expect(files.filter((name) => read(`site/${name}`).includes("localhost:3000"))).toEqual([]);
+  });
+
+  test.each([
+    [["site", "--url", "http://example.com", "--out", "other"], /https/],
+    [["site", "--url", "https://example.com/?a=1", "--out", "other"], /query/],
+    [["site", "--url", "https://example.com", "--out", "site"], /not empty/],
+    [["serve", "nowhere"], /holds no HC site/],
+    [["serve", "--port", "eighty"], /--port/],
+    [["serve", "--cert", "site/manifest.xml", "--key", "site/manifest.xml"], /PEM/],
+  ])("hc %j fails", (args, message) => {
+    expect(hc(...args)).toEqual(failure(message));
+  });
+
+  test("the server sends the headers that Excel needs, and only the site", async () => {
+    fs.writeFileSync(path.join(folder, "site-secret.txt"), "outside");
+    await serve(["site"], async (url) => {
+      const headersOf = async (file, method = "GET") =>
+        Object.fromEntries((await fetch(url + file, { method })).headers);
+      expect(url).toMatch(/^http:\/\/127.0.0.1:\d+\/R%26D\/hc\/$/);
+      expect(await headersOf("functions.json")).toMatchObject({
+        "access-control-allow-origin": "*",
+        "cache-control": "no-cache",
+        "content-type": expect.stringContaining("application/json"),
+      });
+      expect(await headersOf("functions.json", "OPTIONS")).toMatchObject({ "access-control-allow-origin": "*" });
+      const icon = await headersOf("assets/icon-32.png");
+      expect([icon["content-type"], icon["cache-control"]]).toEqual(["image/png", undefined]);
+      const statuses = await Promise.all(
+        ["", "help/PIPE.html", "nothing.js", "..%2Fsite-secret.txt"].map(
+          async (file) => (await fetch(url + file)).status,
+        ),
+      );
+      expect(statuses).toEqual([200, 200, 404, 404]);
+      expect(hc("serve", "site", "--port", new URL(url).port)).toEqual(failure(/in use/));
+    });
+  });
+});

@@ -1,0 +1,94 @@
+// Univer's formula engine recalculates the sheets.
+import { cellAddress } from "../../src/cells/formula/address";
+import { COMPONENTS } from "../../src/hydraulics/catalogue";
+import { COLUMN } from "../../src/sheets/layout/page";
+import { savedValues } from "../../src/sheets/saved-values";
+import { cellsOf } from "../../src/sheets/sheet";
+import { exampleJob } from "../../src/taskpane/state/examples";
+import { loadAddIn } from "../host/add-in";
+import { Engine } from "../host/engine";
+import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
+import { expectAgreement, SCENARIOS, sheetOf, typedInto } from "./scenarios";
+
+async function recalculated(sheet, addIn?) {
+  const engine = new Engine({ addIn });
+  for (const { row, column, formula, value } of cellsOf(sheet))
+    engine.set(cellAddress(row, column), formula ? `=${formula}` : (value ?? null));
+  await engine.calculate();
+  const values = engine.values(`A1:G${sheet.rows.length}`);
+  engine.dispose();
+  return (row, column) => values[row][column];
+}
+
+const rowOf = (sheet, label) => sheet.rows.findLastIndex(([first]) => first?.value === label);
+
+describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
+  test("agrees with the add-in to 1e-12, on each side of each branch and rule", async () => {
+    for (const scenario of scenarios()) expectAgreement(scenario, await recalculated(scenario.sheet));
+  });
+
+  test("saves those values in its file", () => {
+    for (const scenario of scenarios()) {
+      const values = savedValues(scenario.sheet);
+      expectAgreement(scenario, (row, column) => values[row][column]);
+    }
+  });
+
+  test("has only short formulas that Excel 2010 can work out", () => {
+    const formulas = scenarios().flatMap(({ sheet }) => cellsOf(sheet).flatMap(({ formula }) => formula ?? []));
+    const used = new Set(formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []));
+    const allowed =
+      "ABS AND ATAN EXP IF IFERROR INT ISNUMBER ISTEXT LN LOG10 MAX MIN NOT OR PI ROUND SIN SQRT SUBSTITUTE TAN".split(
+        " ",
+      );
+    expect([...used].filter((name) => !allowed.includes(name))).toEqual([]);
+    expect(
+      formulas.filter(
+        (formula) => formula.length > 8000 || formula.match(/"[^"]*"/g)?.some((text) => text.length > 257),
+      ),
+    ).toEqual([]);
+  });
+});
+
+test.each([
+  ["d0", "abc", "d0 must be a number"],
+  ["d0", undefined, "d0 must be above 0"],
+  ["Q", -5, "Q must not be negative"],
+  ["rho", 0, "rho must be above 0"],
+  ["d0", 3, "d0 = 76.2 mm is not below d1 = 70.3 mm: the bore must be smaller than the upstream pipe"],
+])("with %s typed as %j, a sheet shows why and no number", async (name, value, reason) => {
+  const sheet = typedInto(sheetOf(exampleJob("ORIFICE_ROUND", "US")), "Liquid", name, value);
+  const valueAt = await recalculated(sheet);
+  expect(valueAt(rowOf(sheet, "Validity check"), COLUMN.symbol)).toBe(reason);
+  const calculated = cellsOf(sheet).filter(
+    ({ row, formula, style }) => formula && style !== "check" && row > rowOf(sheet, "Input check"),
+  );
+  expect(new Set(calculated.map(({ row, column }) => valueAt(row, column)))).toEqual(new Set([""]));
+});
+
+describe("a live sheet", () => {
+  let addIn;
+  beforeAll(async () => (addIn = await loadAddIn()));
+  afterAll(() => addIn.close());
+  const jobs = [...COMPONENTS.map(({ id }) => exampleJob(id, "US")), ...SPECIAL_FORMULAS.map(jobOf)];
+
+  test.each(jobs.map((job) => [job.subject, job.goal?.unknown ?? "dP", job]))(
+    "of %s, for %s, has one call but for the liquid's, and agrees",
+    async (_, __, job) => {
+      const sheet = sheetOf(job, "live");
+      expect(cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER)/.test(formula ?? ""))).toHaveLength(
+        1,
+      );
+      expectAgreement({ sheet, job }, await recalculated(sheet, addIn), true);
+    },
+  );
+
+  test("shows no number where the add-in is missing or refuses", async () => {
+    const sheet = sheetOf(exampleJob("PIPE", "US"), "live");
+    const steam = typedInto(sheet, "Liquid", "T", 300);
+    for (const valueAt of [await recalculated(sheet), await recalculated(steam, addIn)]) {
+      expect(valueAt(rowOf(sheet, "Pressure loss"), COLUMN.value)).toBe("");
+      expect(valueAt(rowOf(sheet, "Validity check"), COLUMN.symbol)).toMatch(/out of range, or the add-in is missing/);
+    }
+  });
+});

@@ -1,0 +1,163 @@
+// Portable sheets with changed inputs, and what the add-in gives for each. Any engine can be held to these.
+import { componentOf } from "../../src/cells/job/job";
+import { rowParameters } from "../../src/cells/job/line-rows";
+import { tryOutcome } from "../../src/cells/job/outcome";
+import STEPS from "../../src/generated/steps.json";
+import { HydraulicsError } from "../../src/hydraulics";
+import { COMPONENTS } from "../../src/hydraulics/catalogue";
+import { profile } from "../../src/hydraulics/line/profile";
+import { applies, isNumeric, valueOf } from "../../src/hydraulics/model/calculator";
+import { checkText } from "../../src/hydraulics/model/enforce";
+import { symbolOf } from "../../src/hydraulics/model/symbols";
+import { calcSheet } from "../../src/sheets/calc-sheet";
+import { COLUMN } from "../../src/sheets/layout/page";
+import { exampleJob } from "../../src/taskpane/state/examples";
+import { unitIn } from "../../src/units/kinds";
+import { fromSI } from "../../src/units/unit";
+import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
+import { branchCases } from "../support/model-cases";
+import { near } from "../support/near";
+
+const SYSTEM = "US";
+export const sheetOf = (job, form = "portable") => calcSheet(job, { form, system: SYSTEM, titleBlock: {} });
+
+const sectionStart = (sheet, title) =>
+  sheet.rows.findIndex(([first]) => first?.value?.startsWith?.(title) && /heading/.test(first.style));
+const rowWith = (sheet, from, column, text) =>
+  sheet.rows.findIndex((row, i) => i > from && row[column]?.value === text);
+
+/** The same sheet, as if someone had typed into one of its input cells. */
+export function typedInto(sheet, section, name, value) {
+  const row = rowWith(sheet, sectionStart(sheet, section), COLUMN.symbol, symbolOf(name));
+  expect(sheet.rows[row][COLUMN.value].style).toBe("input");
+  return {
+    ...sheet,
+    rows: sheet.rows.with(row, sheet.rows[row].with(COLUMN.value, { ...sheet.rows[row][COLUMN.value], value })),
+  };
+}
+
+const withProperties = (job) => ({
+  ...job,
+  liquid: { id: "", givesPv: false, fields: { rho: { text: "62", unit: "lb/ft³" }, nu: { text: "1", unit: "cSt" } } },
+});
+
+/** Makes the same change to a sheet and to its job. `value` is SI. */
+function change({ sheet, job }, section, parameter, value, row) {
+  const unit = isNumeric(parameter) && unitIn(SYSTEM, parameter.kind);
+  const typed = unit ? (value === 0 && parameter.optional ? undefined : fromSI(value, unit, NaN)) : value;
+  const field = { [parameter.name]: { text: String(typed ?? ""), unit: unit ? unit.label : "" } };
+  const changed =
+    row !== undefined
+      ? { rows: job.rows.with(row, { ...job.rows[row], fields: { ...job.rows[row].fields, ...field } }) }
+      : ["rho", "nu"].includes(parameter.name)
+        ? { liquid: { ...job.liquid, fields: { ...job.liquid.fields, ...field } } }
+        : { fields: { ...job.fields, ...field } };
+  return { sheet: typedInto(sheet, section, parameter.name, typed), job: { ...job, ...changed } };
+}
+
+const start = (job) => ({ job, sheet: sheetOf(job) });
+
+function componentScenarios(model) {
+  const first = start(withProperties(exampleJob(model.id, SYSTEM)));
+  const changed = branchCases(model, STEPS[model.id]).map((inputs) =>
+    model.parameters.reduce((sofar, item) => change(sofar, "Liquid", item, inputs[item.name]), first),
+  );
+  return [start(exampleJob(model.id, SYSTEM)), ...changed];
+}
+
+/** A line with a row of every component, and then with changes that bring out each of its warnings. */
+function lineScenarios() {
+  const rows = COMPONENTS.map(({ id }) => ({ component: id, tag: "", fields: { ...exampleJob(id, SYSTEM).fields } }));
+  for (const row of rows) for (const name of ["Q", "p1"]) delete row.fields[name];
+  const all = start(withProperties({ ...exampleJob("LINE", SYSTEM), rows }));
+  const both = start({
+    ...all.job,
+    rows: rows.filter(({ component }) => componentOf(component).parameters[0].domain === "any"),
+  });
+  const [Q, p1, pv] = [
+    ["Q", "flow"],
+    ["p1", "pressure"],
+    ["pv", "pressure"],
+  ].map(([name, kind]) => ({ name, kind, optional: name !== "Q" }));
+  const inRow = (from, id, name, value) => {
+    const index = from.job.rows.findIndex(({ component }) => component === id);
+    return change(
+      from,
+      `Row ${index + 1}:`,
+      rowParameters(componentOf(id)).find((item) => item.name === name),
+      value,
+      index,
+    );
+  };
+  const lowPressure = change(change(both, "Inputs", p1, 3e4), "Inputs", pv, 2e4);
+  return [
+    all,
+    ...[0, 1e-4, -0.005].map((flow) => change(all, "Inputs", Q, flow)),
+    change(all, "Inputs", p1, 0),
+    inRow(inRow(all, "CONTRACTION_SHARP", "n", 2), "CONTRACTION_SHARP", "dz", 3),
+    inRow(all, "PIPE", "roughness", 0),
+    inRow(all, "PIPE", "n", 1.5),
+    inRow(all, "ORIFICE_ISO", "d0", 0.1),
+    inRow(inRow(lowPressure, "ORIFICE_ISO", "n", 2), "ORIFICE_ISO", "dz", 1),
+    inRow(
+      inRow(change(change(lowPressure, "Inputs", p1, 2.1e4), "Inputs", Q, -0.005), "ORIFICE_CRANE", "dz", 9),
+      "ORIFICE_ISO",
+      "n",
+      2,
+    ),
+  ];
+}
+
+export const SCENARIOS = [
+  ...COMPONENTS.map((model) => [model.id, () => componentScenarios(model)]),
+  ["LINE", lineScenarios],
+  ["solvers, liquids and odd units", () => SPECIAL_FORMULAS.map(jobOf).map(start)],
+];
+
+/** Engines write numbers into text each in their own way, and a sheet names a line's row once. */
+const plainCheck = (text) =>
+  text
+    .replace(/row (\d+)(?: \(.*?\))?: /g, (place, row, at) =>
+      new RegExp(`row ${row}\\b`).test(text.slice(0, at)) ? "" : `row ${row}: `,
+    )
+    .replace(/(?<== |from |to )-?[\d.]+(e[+-]?\d+)?/gi, (number) => Number(number).toPrecision(5));
+
+/** `valueAt(row, column)` reads the recalculated sheet. */
+export function expectAgreement({ sheet, job }, valueAt, live = false) {
+  const outcome = tryOutcome(job);
+  const results = sectionStart(sheet, "Results");
+  const check = valueAt(rowWith(sheet, results, COLUMN.label, "Validity check"), COLUMN.symbol);
+  if (outcome instanceof HydraulicsError) {
+    expect(check).toMatch(new RegExp(`\\b${outcome.input ?? "physical"}\\b`));
+    expect(valueAt(rowWith(sheet, results, COLUMN.symbol, "ΔP"), COLUMN.value)).toBe("");
+    return;
+  }
+  const { calculator, inputs, values, warnings } = outcome;
+  expect(plainCheck(check)).toBe(plainCheck(checkText(warnings)));
+  for (const output of calculator.outputs) {
+    const row = rowWith(
+      sheet,
+      output.main ? results : sectionStart(sheet, "Calculation"),
+      COLUMN.symbol,
+      symbolOf(output.name),
+    );
+    const value = valueOf(output, inputs, values);
+    const shown = (unit) =>
+      !applies(output, inputs) ? "" : Number.isFinite(value) ? near(fromSI(value, unit, NaN)) : "n/a";
+    expect([output.name, valueAt(row, COLUMN.si), valueAt(row, COLUMN.value)]).toEqual([
+      output.name,
+      shown(unitIn("SI", output.kind)),
+      shown(unitIn(SYSTEM, output.kind)),
+    ]);
+  }
+  if (calculator.stages) {
+    const losses = calculator.stages.map((_, i) =>
+      valueAt(rowWith(sheet, sectionStart(sheet, `Row ${i + 1}:`), COLUMN.label, "Loss of this row"), COLUMN.si),
+    );
+    expect(losses).toEqual(profile(calculator.stages, inputs, values.dP).map(({ dP }) => near(dP)));
+  }
+  if (job.goal && !live) {
+    const miss = sheet.rows.findIndex(([first]) => first?.value?.endsWith("less its target"));
+    expect(Math.abs(valueAt(miss, COLUMN.si))).toBeLessThan(1e-10 * Math.abs(inputs.target ?? inputs.dP));
+  }
+}
