@@ -27,7 +27,12 @@ async function buildSite(): Promise<void> {
 
   const chartStyles = fs.readFileSync(require.resolve("uplot/dist/uPlot.min.css"), "utf8");
   write("pane.css", withTokens([...PANE_STYLES.map(styleSource), chartStyles].join("\n")));
-  const browserHead = [securityPolicy("script-src 'self'; "), STYLESHEET, '<script defer src="browser.js"></script>'];
+  // A large .xlsx is zipped in a worker.
+  const browserHead = [
+    securityPolicy("script-src 'self'; worker-src blob:; "),
+    STYLESHEET,
+    '<script defer src="browser.js"></script>',
+  ];
   write("index.html", htmlPage({ title: TITLE, head: browserHead, body: BODY }));
   // The functions are associated before anything of the pane is fetched. No policy here: office.js loads more scripts.
   const excelHead = [

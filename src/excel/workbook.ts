@@ -1,12 +1,15 @@
-// All that the pane can do in Excel.
-import type { Sheet } from "../sheets/sheet";
-
-export { checkWorkbook } from "./check-workbook";
-export { explainSelection } from "./explain";
+// All that the pane can do in Excel. What its first view does not need is loaded on first use.
 export { planInsertion } from "./insert";
 export { readLinks } from "./links";
-export { reenter } from "./reenter";
 export { onSelectionChanged, readSelectedCell, readSelectedTable, select } from "./selection";
 
-export const writeSheet = async (sheet: Sheet): Promise<string> => (await import("./write-sheet")).writeSheet(sheet);
-export const hostDetails = async (): Promise<Record<string, string>> => (await import("./host-details")).hostDetails();
+const lazily =
+  <Args extends unknown[], Result>(load: () => Promise<(...args: Args) => Result | Promise<Result>>) =>
+  async (...args: Args): Promise<Result> =>
+    (await load())(...args);
+
+export const checkWorkbook = lazily(async () => (await import("./check-workbook")).checkWorkbook);
+export const explainSelection = lazily(async () => (await import("./explain")).explainSelection);
+export const hostDetails = lazily(async () => (await import("./host-details")).hostDetails);
+export const reenter = lazily(async () => (await import("./reenter")).reenter);
+export const writeSheet = lazily(async () => (await import("./write-sheet")).writeSheet);

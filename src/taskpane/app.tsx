@@ -1,45 +1,30 @@
 import type { VNode } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { componentOf } from "../cells/job/job";
 import type { Finding } from "../excel/check-workbook";
 import { LINE } from "../hydraulics/line/line";
-import { Message } from "./controls/basics";
-import { IconButton } from "./controls/icon";
+import { useLoaded } from "./controls/use-loaded";
 import { Header, type View } from "./header";
-import { PaneContext, type Notice, type WorkbookAccess } from "./pane-context";
+import { NoticeBar } from "./notice-bar";
+import { PaneContext, usePane, type Notice, type WorkbookAccess } from "./pane-context";
 import { ResultStrip } from "./sections/results";
 import { lastComponent, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
-import { AboutView } from "./views/about-view";
 import { ComponentView } from "./views/component-view";
-import { FormulaView } from "./views/formula-view";
-import { LineView } from "./views/line-view";
-import { WorkbookView } from "./views/workbook-view";
 
-/** For good news that offers nothing to do. Anything else stays until it is dismissed. */
-const NOTICE_MS = 6000;
+interface OtherViewProps {
+  view: View;
+  findings?: Finding[];
+  onFindings(findings: Finding[]): void;
+}
 
-function NoticeBar({ notice, onClose }: { notice?: Notice; onClose(): void }): VNode {
-  useEffect(() => {
-    const timer = notice?.tone === "success" && !notice.action ? setTimeout(onClose, NOTICE_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [notice]);
-  const action = notice?.action;
-  return (
-    <div class="notice" role="alert">
-      {notice && (
-        <Message tone={notice.tone}>
-          <span>{notice.text}</span>
-          {action && (
-            <button type="button" onClick={() => (action.run(), onClose())}>
-              {action.label}
-            </button>
-          )}
-          <IconButton icon="close" label="Dismiss" onClick={onClose} />
-        </Message>
-      )}
-    </div>
-  );
+function OtherView({ view, ...check }: OtherViewProps): VNode | null {
+  const { workbook } = usePane();
+  const views = useLoaded("views", () => import("./views/other-views"));
+  if (!views) return null;
+  if (view === "Line") return <views.LineView />;
+  if (view === "Formula") return <views.FormulaView />;
+  return view === "Workbook" && workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.AboutView />;
 }
 
 export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
@@ -69,12 +54,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
       <Header view={view} onView={show} />
       <main>
         {view === "Component" && model && <ComponentView model={model} />}
-        {view === "Line" && <LineView />}
-        {view === "Formula" && <FormulaView />}
-        {view === "Workbook" && workbook && (
-          <WorkbookView workbook={workbook} findings={findings} onFindings={setFindings} />
-        )}
-        {view === "About" && <AboutView />}
+        {view !== "Component" && <OtherView view={view} findings={findings} onFindings={setFindings} />}
       </main>
       <footer class="bottom">
         <NoticeBar notice={notice} onClose={() => setNotice(undefined)} />

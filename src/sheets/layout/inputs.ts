@@ -94,7 +94,8 @@ export class InputRows {
     const { name, label, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
     const converted = toSIFormula(cell, unit, this.places.rho);
-    const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset ? `IF(${cell}="",0,${converted})` : converted})`;
+    // A blank is 0 in SI. Passed on as it is, it would not be a number to LibreOffice.
+    const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset || converted === cell ? `IF(${cell}="",0,${converted})` : converted})`;
     // The density may be the unknown, so the add-in converts what depends on it.
     if (unit.densityPower) this.pass(parameter, cell, unit);
     else this.pass(parameter, si, baseUnit(kind));

@@ -95,7 +95,9 @@ export function LineRowItem(props: LineRowProps): VNode {
   const fault = refusal?.message.startsWith(`row ${index + 1} (`) ? refusal.message.replace(/^.*?\): /, "") : undefined;
   const dimensions = rowParameters(model).flatMap((parameter) => {
     const cell = cellOfField(parameter, row.fields[parameter.name]);
-    return cell === null ? [] : `${symbolOf(parameter.name)}\u00a0${String(cell).replace(" ", "\u00a0")}`;
+    return cell === null
+      ? []
+      : `${symbolOf(parameter.name)}\u00a0${String(cell).replace(/ Kv$/, "").replace(" ", "\u00a0")}`;
   });
   return (
     <li class="line-row">

@@ -1,0 +1,23 @@
+import fs from "node:fs";
+import { breaches, currentContract, RECORD } from "../../tools/contract/contract";
+
+const record = JSON.parse(fs.readFileSync(RECORD, "utf8"));
+
+test("nothing that was released is gone, renamed or moved", () => {
+  expect(breaches(record, currentContract())).toEqual([]);
+});
+
+test("all that is new is on record: run npm run contract", () => {
+  expect(breaches(currentContract(), record)).toEqual([]);
+});
+
+test.each([
+  ["ordered", "arguments of WATER", ["T", "output", "p", "new"], true],
+  ["ordered", "arguments of WATER", ["T", "p", "output"], false],
+  ["ordered", "arguments of WATER", undefined, false],
+  ["exact", "required arguments of WATER", ["T", "output"], false],
+  ["unordered", "flags of hc eval", ["--csv", "--json"], true],
+  ["unordered", "flags of hc eval", ["--csv"], false],
+])("the %s list of %s may become %j: %s", (kind, name, list, allowed) => {
+  expect(breaches(record, { ...record, [kind]: { ...record[kind], [name]: list } })).toEqual(allowed ? [] : [name]);
+});

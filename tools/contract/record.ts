@@ -1,0 +1,11 @@
+// Adds what is new to the record of the contract, and refuses to drop or change anything in it.
+import fs from "node:fs";
+import { breaches, currentContract, RECORD } from "./contract";
+
+const now = currentContract();
+const broken = breaches(JSON.parse(fs.readFileSync(RECORD, "utf8")), now);
+if (broken.length) throw new Error(`These are released, and may only be added to: ${broken.join("; ")}`);
+const oneListALine = JSON.stringify(now, null, 2).replace(/\[\n[^]*?\n {4}\]/g, (list) =>
+  JSON.stringify(JSON.parse(list)),
+);
+fs.writeFileSync(RECORD, `${oneListALine}\n`);
