@@ -14,6 +14,24 @@ const PANE_STYLES = ["base", "controls", "layout", "sketch", "sections", "lists"
 const STYLESHEET = '<link rel="stylesheet" href="pane.css">';
 const BODY = '<div id="app"></div>\n<noscript>HC needs JavaScript.</noscript>';
 
+/** The packages whose code is in the site. */
+const BUNDLED = [
+  "preact",
+  "uplot",
+  "write-excel-file",
+  "fflate",
+  "@fluentui/tokens",
+  "@microsoft/office-js-helpers",
+  "lodash-es",
+  "rxjs",
+];
+
+function licenceOf(name: string): string {
+  const folder = path.join("node_modules", name);
+  const file = fs.readdirSync(folder).find((candidate) => /^licen[cs]e/i.test(candidate)) as string;
+  return `${name}\n\n${fs.readFileSync(path.join(folder, file), "utf8")}`;
+}
+
 function write(file: string, content: string | Buffer): void {
   fs.mkdirSync(path.dirname(path.join(SITE, file)), { recursive: true });
   fs.writeFileSync(path.join(SITE, file), content);
@@ -24,6 +42,8 @@ async function buildSite(): Promise<void> {
   const icons = fs.readdirSync("assets").filter((name) => name.endsWith(".png"));
   for (const file of ["manifest.xml", "NOTICE.md", ...icons.map((name) => `assets/${name}`)])
     write(file, fs.readFileSync(file));
+
+  write("licences.txt", BUNDLED.map(licenceOf).join("\n\n"));
 
   const chartStyles = fs.readFileSync(require.resolve("uplot/dist/uPlot.min.css"), "utf8");
   write("pane.css", withTokens([...PANE_STYLES.map(styleSource), chartStyles].join("\n")));

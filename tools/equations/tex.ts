@@ -30,9 +30,10 @@ const RELATIONS: Record<string, string> = {
 const FUNCTIONS: Record<string, string> = { atan: "\\arctan", log: "\\ln", log10: "\\log_{10}" };
 
 export function symbolTex(name: string): string {
-  if (name === "taps") return "\\text{taps}";
   const [base, subscript] = symbolParts(name);
-  const letters = base === "Re" ? "\\mathrm{Re}" : base.replace(/[^ -~]/g, (letter) => `\\${GREEK[letter]} `).trim();
+  const letters = /^[a-z]{2,}$/i.test(base)
+    ? `\\mathrm{${base}}`
+    : base.replace(/[^ -~]/g, (letter) => `\\${GREEK[letter]} `).trim();
   return subscript ? `${letters}_{\\mathrm{${subscript}}}` : letters;
 }
 
@@ -88,8 +89,13 @@ export function equationTex(name: string, { expression }: Path): string {
   return `${symbolTex(name)} = ${isGiven ? "\\text{as given}" : tex(expression)}`;
 }
 
-/** "Not zero" goes without saying. */
-const isWorthStating = (test: Expression): boolean => !(is(test, "<>") && "number" in test.args[1]);
+/** "Not zero" goes without saying, and so does "not flange taps" beside "corner taps". */
+function isWorthStating(test: Expression, _: number, all: Expression[]): boolean {
+  if (!is(test, "<>")) return true;
+  return (
+    !("number" in test.args[1]) && !all.some((other) => is(other, "=") && tex(other.args[0]) === tex(test.args[0]))
+  );
+}
 
 export const conditionTex = ({ when }: Path): string =>
   when

@@ -3,22 +3,26 @@ import type { Step, TypesetStep } from "../../src/equations/tree";
 import { pathsOf, stepsIn } from "./branches";
 import { conditionTex, equationTex } from "./tex";
 
-/** Between two bracketed factors of the outermost product. */
-function withBreaks(tex: string): string {
+/** The stretches between which a line may break: after an outermost sign or comma, and before a bracketed factor. */
+function stretchesOf(tex: string): string[] {
   let depth = 0;
-  return tex.replace(/\\, (?=\()|[({})]/g, (mark) => {
+  const marked = tex.replace(/ [-+=] |,\\; |\\, (?=\(|\\frac|\\left)|[({})]/g, (mark) => {
     if (mark.length === 1) depth += "({".includes(mark) ? 1 : -1;
-    return mark.length > 1 && depth === 0 ? `\\allowbreak ${mark}` : mark;
+    return mark.length > 1 && depth === 0 ? `${mark}{}\n` : mark;
   });
+  return marked.split("\n");
 }
 
-/** MathML that may break after an operator and between factors. Inline styles are dropped, since the pages' security policy bars them. */
-export const mathml = (tex: string): string =>
-  tex &&
+/** Inline styles are dropped, since the pages' security policy bars them. */
+const mathRow = (tex: string): string =>
   temml
-    .renderToString(withBreaks(tex), { wrap: "tex", throwOnError: true })
+    .renderToString(tex, { wrap: "none", throwOnError: true })
     .replace(/ (style|class)="[^"]*"/g, "")
-    .replace("<math>", '<math displaystyle="true">');
+    .replace(/(<\/?)math>/g, "$1mrow>");
+
+/** MathML in rows, which the stylesheet wraps. */
+export const mathml = (tex: string): string =>
+  tex && `<math displaystyle="true">${stretchesOf(tex).map(mathRow).join("")}</math>`;
 
 export const typeset = (step: Step): TypesetStep => ({
   ...step,

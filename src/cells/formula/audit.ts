@@ -85,7 +85,11 @@ export function audit(formula: string, surroundings: Surroundings, savedValues: 
   const [[saved]] = savedValues(1, 1);
   const unbound = saved instanceof CellError && saved.code === "#NAME?";
   if (/_xldudf_HC/i.test(formula.replace(/"[^"]*"/g, ""))) {
-    return { state: "error", reason: "Excel has kept the formula in its saved form, _xldudf_HC_…", needsReentry: true };
+    return {
+      state: "error",
+      reason: "Excel has left the formula in its saved form, with _xldudf_ before its name",
+      needsReentry: true,
+    };
   }
   try {
     const [state, reason] = judge(formula, surroundings, savedValues);

@@ -82,3 +82,7 @@ export function inSystem(parameter: Parameter, field: Field, system: UnitSystem)
     return field.text.trim() && !quantityOfField(parameter, field) ? field : { ...field, unit: to.label };
   return from.densityPower ? field : fieldOfValue(kind, scaleToSI(value, from), system);
 }
+
+/** A pressure that is entered in a gauge unit is not the absolute one that its parameter stands for. */
+export const labelIn = ({ label }: Parameter, unit?: Unit): string =>
+  unit?.offset ? label.replace(", absolute", "") : label;

@@ -1,5 +1,5 @@
 import { toSIFormula, withUnitFormula } from "../../cells/formula/write";
-import { cellOfField, fieldOfCell, quantityOfField, unitOfField } from "../../cells/job/fields";
+import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
 import { symbolOf } from "../../hydraulics/model/symbols";
@@ -91,7 +91,7 @@ export class InputRows {
 
   private number(parameter: NumberParameter, { value, unit, note, numberFormat }: Entered): void {
     const { page, outcome } = this.context;
-    const { name, label, kind, optional } = parameter;
+    const { name, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
     const converted = toSIFormula(cell, unit, this.places.rho);
     // A blank is 0 in SI. Passed on as it is, it would not be a number to LibreOffice.
@@ -102,7 +102,7 @@ export class InputRows {
     this.register(parameter, si);
     const now = toSI(value ?? 0, unit, outcome.inputs.rho as number);
     page.add([
-      text(label, "label"),
+      text(labelIn(parameter, unit), "label"),
       text(name === "target" ? "" : symbolOf(name)),
       { value, style: "input", numberFormat },
       text(unit.label, "unit"),

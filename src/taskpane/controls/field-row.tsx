@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { bareNumber, faultOfField, fieldOfCell, quantityOfField, unitOfField } from "../../cells/job/fields";
+import { bareNumber, faultOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
 import { unitIn } from "../../units/kinds";
@@ -97,9 +97,13 @@ export function FieldRow({
 }: FieldRowProps): VNode {
   const { system } = usePane();
   const id = useId();
-  const { name, label, optional } = parameter;
+  const { name, optional } = parameter;
   const field = given ?? { text: "", unit: isNumeric(parameter) ? unitIn(system, parameter.kind).label : "" };
   const error = (blankMeans && !field.text.trim() ? undefined : faultOfField(parameter, field)) ?? fault;
+  const label = labelIn(
+    parameter,
+    isNumeric(parameter) ? (quantityOfField(parameter, field)?.unit ?? unitOfField(parameter.kind, field)) : undefined,
+  );
   const hint = useHint(parameter, field);
   const common = {
     id,

@@ -84,7 +84,7 @@ export function FormulaView(): VNode {
         <textarea
           aria-label="Formula"
           class="formula"
-          rows={4}
+          rows={6}
           value={text}
           spellcheck={false}
           onInput={(event) => setText(event.currentTarget.value)}
