@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { BARE_LOOPS } from "./bare-loops";
-import { CASE, column, figure, LIQUID, medianMilliseconds, single, sweep, type CellFunction } from "./harness";
+import { CASE, column, figure, LIQUID, bestMilliseconds, single, sweep, type CellFunction } from "./harness";
 
 const COUNT = 10_000;
 /** fluids stops its own solver at about this. */
@@ -50,9 +50,7 @@ export function againstFluids(hc: Record<string, CellFunction>): string[][] {
     const { microseconds, results } = fluids.work[key];
     requireSame(title, call().flat(), results);
     requireSame(`${title}, bare loop`, BARE_LOOPS[key](typed), results);
-    const [ours, bare] = [call, () => BARE_LOOPS[key](typed)].map(
-      (timed) => (1000 * medianMilliseconds(timed)) / COUNT,
-    );
+    const [ours, bare] = [call, () => BARE_LOOPS[key](typed)].map((timed) => (1000 * bestMilliseconds(timed)) / COUNT);
     return [title, ...[microseconds, ours, bare, microseconds / ours].map(figure)];
   });
   return [["Work", `fluids ${fluids.version}, µs`, "HC, µs", "Bare loop, µs", "Times as fast as fluids"], ...rows];

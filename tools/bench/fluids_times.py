@@ -47,11 +47,11 @@ def bore() -> list[float]:
 
 def timed(work) -> dict:
     times = []
-    for _ in range(7):
+    for _ in range(40):
         start = perf_counter()
         results = work()
         times.append(perf_counter() - start)
-    return {"microseconds": 1e6 * sorted(times)[3] / len(results), "results": results}
+    return {"microseconds": 1e6 * min(times) / len(results), "results": results}
 
 
 json.dump({"version": fluids.__version__, "work": {w.__name__: timed(w) for w in (contraction, plate, flow, bore)}}, sys.stdout)

@@ -36,10 +36,8 @@ export function milliseconds(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median of `runs`, after as many to warm up. */
-export function medianMilliseconds(work: () => unknown, runs = 15): number {
-  const times = Array.from({ length: 2 * runs }, () => milliseconds(work)).slice(runs);
-  return times.sort((a, b) => a - b)[runs >> 1];
-}
+/** The best of many runs: other work on the machine only ever adds time. */
+export const bestMilliseconds = (work: () => unknown, runs = 40): number =>
+  Math.min(...Array.from({ length: runs }, () => milliseconds(work)));
 
 export const figure = (value: number): string => String(Number(value.toPrecision(2)));

@@ -4,7 +4,7 @@ import {
   column,
   figure,
   LIQUID,
-  medianMilliseconds,
+  bestMilliseconds,
   milliseconds,
   single,
   sweep,
@@ -43,7 +43,7 @@ export async function usualWork(hc: Functions): Promise<string[][]> {
   return [
     ["Work", "ms"],
     ["10,000 separate calls of ORIFICE_ROUND through Microsoft's runtime", figure(separate)],
-    ["A line of 50 rows over 1,000 flows", figure(medianMilliseconds(() => hc.LINE(Qs, table, ...LIQUID), 5))],
+    ["A line of 50 rows over 1,000 flows", figure(bestMilliseconds(() => hc.LINE(Qs, table, ...LIQUID)))],
   ];
 }
 
@@ -53,7 +53,7 @@ export function growth(hc: Functions): string[][] {
   const rows = [10_000, 30_000, 100_000].map((count) => {
     const Qs = flows(count);
     const call = (): unknown[][] => hc.ORIFICE_ISO(Qs, d0, d1, ...LIQUID);
-    const time = medianMilliseconds(call);
+    const time = bestMilliseconds(call);
     const before = heap();
     const result = call();
     const bytes = (heap() - before) / result.length;

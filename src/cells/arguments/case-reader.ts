@@ -28,6 +28,7 @@ export class CaseReader {
   private readonly changing: NumberArgument[];
   /** What is wrong with every case. */
   private readonly fault?: HydraulicsError;
+  private rerun?: (inputs: Inputs) => Values;
 
   constructor(private readonly call: Call) {
     const { parameters, narrowest = Infinity } = call.calculator;
@@ -78,7 +79,11 @@ export class CaseReader {
 
   /** Runs the case that was read last. */
   run(): Values {
-    return this.call.calculator.run(this.inputs, this.density ? undefined : this.densityPowers());
+    if (this.rerun) return this.rerun(this.inputs);
+    const { calculator } = this.call;
+    const values = calculator.run(this.inputs, this.density ? undefined : this.densityPowers());
+    if (this.changing.length) this.rerun = calculator.rerun?.(this.changing.map(({ name }) => name));
+    return values;
   }
 
   private densityPowers(): DensityPowers {

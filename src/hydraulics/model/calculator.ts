@@ -72,6 +72,8 @@ export interface Calculator {
   narrowest?: number;
   /** Takes inputs that lie in their domains, and throws a HydraulicsError. A solver adds its unknown to `inputs`. */
   run(inputs: Inputs, densityPowers?: DensityPowers): Values;
+  /** A quicker `run` for more cases, which differ only in the inputs `changing` from one that `run` has accepted. */
+  rerun?(changing: string[]): (inputs: Inputs) => Values;
   warnings(inputs: Inputs, values: Values): Warning[];
 }
 

@@ -3,7 +3,7 @@ import { callable, type ArgumentsOf, type Callable, type InputSpecs, type Inputs
 import { enforce, warningsFrom } from "./enforce";
 import { HydraulicsError } from "./errors";
 import { lossOutputs, type LossName } from "./measures";
-import { isBroken, type Rule } from "./rules";
+import { involves, isBroken, type Rule } from "./rules";
 
 export const RENNELS = "Rennels and Hudson, Pipe Flow (2012)";
 
@@ -59,6 +59,12 @@ export function component<In extends InputSpecs, Out extends Record<string, Outp
 ): Callable<ArgumentsOf<In>, ResultOf<Out & Record<LossName, OutputSpec>>, Component> {
   const { inputs, outputs, refusals = [], validity, K, ...traits } = declaration;
   const compute = declaration.compute as unknown as Component["compute"];
+  const runner = (rules: Rule[]) => (given: Inputs) => {
+    if (rules.length) enforce(rules, model, given);
+    const values = compute(given);
+    if (!isPhysical(values)) throw new HydraulicsError(BEYOND_THE_MODEL);
+    return values;
+  };
   const model: Component = {
     ...traits,
     K,
@@ -68,12 +74,8 @@ export function component<In extends InputSpecs, Out extends Record<string, Outp
     parameters: named(inputs),
     outputs: [...lossOutputs(`${outputs[K.on].label.toLowerCase()} ${K.on}`, K.source), ...named(outputs)],
     cost: 1,
-    run(given) {
-      enforce(refusals, model, given);
-      const values = compute(given);
-      if (!isPhysical(values)) throw new HydraulicsError(BEYOND_THE_MODEL);
-      return values;
-    },
+    run: runner(refusals),
+    rerun: (changing) => runner(refusals.filter((rule) => changing.some((name) => involves(rule, name)))),
     warnings: (given, values) => warningsFrom(validity, model, given, values),
   };
   return callable(model);

@@ -74,6 +74,9 @@ export function isBroken(rule: Rule, inputs: Inputs, values = NO_VALUES): boolea
   return true;
 }
 
+export const involves = ({ tests }: Rule, name: string): boolean =>
+  tests.some(({ subject, limit }) => subject === name || limit.of === name);
+
 export const RELATION_WORDS: Record<Relation, string> = {
   "<": "is below",
   "<=": "is not above",

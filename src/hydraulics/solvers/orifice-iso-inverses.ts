@@ -1,6 +1,6 @@
 import { orificeIso } from "../components/orifice-iso";
 import { circleArea } from "../correlations/pipe-flow";
-import { abs, min, sqrt } from "../math";
+import { abs, min, pow, sqrt } from "../math";
 import type { Domain, Inputs, NumberParameter, Parameter, Values } from "../model/calculator";
 import { callable } from "../model/callable";
 import { LARGEST_BETA, liquidAtInlet } from "../model/common-rules";
@@ -49,7 +49,7 @@ const USUAL_COEFFICIENT = 0.61;
 const idealVelocity = (dP: number, rho: number): number => USUAL_COEFFICIENT * sqrt((2 * abs(dP)) / rho);
 
 function solveFlow(inputs: Inputs): Values {
-  const { dP, d0, rho } = inputs as Values;
+  const { dP, d0, d1, rho } = inputs as Values;
   inputs.Q = 0;
   if (dP === 0) return plate.run(inputs);
   enforce(plate.refusals, plate, inputs);
@@ -58,7 +58,8 @@ function solveFlow(inputs: Inputs): Values {
     inputs.Q = dP > 0 ? Q : -Q;
     return differential(inputs, (values = plate.compute(inputs))) / dP;
   };
-  if (solvePowerLaw(ratio, { scale: circleArea(d0) * idealVelocity(dP, rho), exponent: 2 })) return values;
+  const scale = (circleArea(d0) * idealVelocity(dP, rho)) / sqrt(1 - pow(d0 / d1, 4));
+  if (solvePowerLaw(ratio, { scale, exponent: 2 })) return values;
   throw noSolution(`no flow gives dP = ${describe("pressureDifference", dP)}`);
 }
 

@@ -3,7 +3,7 @@ import { bracketRising, findRoot, type Curve } from "./find-root";
 
 /** A root must give its target back to this relative error. */
 export const ROOT_TOLERANCE = 1e-10;
-const CLOSE_ENOUGH = 1e-13;
+const CLOSE_ENOUGH = 1e-11;
 
 export interface PowerLaw {
   /** A value of the usual size. It affects only the number of steps. */

@@ -16,7 +16,7 @@ import { enforce } from "../model/enforce";
 import { invalid } from "../model/errors";
 import type { Kind } from "../model/kinds";
 import { input } from "../model/quantities";
-import { isBroken } from "../model/rules";
+import { involves, isBroken } from "../model/rules";
 import { chooseRoot } from "./choose-root";
 import { gridFor } from "./grid";
 import { solvedOutputs } from "./inverse";
@@ -49,9 +49,7 @@ function numericInput(model: Component, name: string): NumberParameter {
 /** `model` solved for the input `unknownName`. Its first parameter is `target`: the value that `output` must have. */
 export function solverFor(model: Component, unknownName: string, output: Output): Calculator {
   const unknown = numericInput(model, unknownName);
-  const settled = model.refusals.filter(({ tests }) =>
-    tests.every(({ subject, limit }) => subject !== unknownName && limit.of !== unknownName),
-  );
+  const settled = model.refusals.filter((rule) => !involves(rule, unknownName));
   const otherRoots = new WeakMap<Values, Warning[]>();
 
   function run(inputs: Inputs, densityPowers: DensityPowers = {}): Values {
