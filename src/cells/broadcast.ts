@@ -5,7 +5,7 @@ export type Shape = [rows: number, columns: number];
 
 export const MOST_CELLS = 200_000;
 
-export const shapeOf = (grid: Grid): Shape => [grid.length, grid[0].length];
+const shapeOf = (grid: Grid): Shape => [grid.length, grid[0].length];
 export const isSingle = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1;
 
 /** The shape that ranges make together, as under Excel's operators. Lengths that differ are refused. */

@@ -85,7 +85,7 @@ export function heaviest(hc: Functions): string[][] {
     (id: string, ...args: unknown[]) =>
     () =>
       hc[id](...args);
-  const solving = (id: string, output: string, targets: unknown, ...args: unknown[]) =>
+  const solving = (id: string, output: string, targets: unknown, ...args: unknown[]): ReturnType<SizedCall> =>
     bound("SOLVE", id, single(output), targets, args);
   const calls: Record<string, SizedCall> = {
     ORIFICE_ISO_BORE: (n) => bound("ORIFICE_ISO_BORE", single(0.005), column(sweep(n, 10, 1e7)), "loss", d1, ...LIQUID),

@@ -29,7 +29,7 @@ const RELATIONS: Record<string, string> = {
 
 const FUNCTIONS: Record<string, string> = { atan: "\\arctan", log: "\\ln", log10: "\\log_{10}" };
 
-export function symbolTex(name: string): string {
+function symbolTex(name: string): string {
   const [base, subscript] = symbolParts(name);
   const letters = /^[a-z]{2,}$/i.test(base)
     ? `\\mathrm{${base}}`

@@ -73,15 +73,10 @@ export function lineOf(stages: Stage[], notes: Warning[] = []): Line {
     ...profile(stages, inputs, values.dP).flatMap((row, i) =>
       row.warnings.map(({ code, message }) => ({ code, message: `${stages[i].place}: ${message}` })),
     ),
-    ...lineWarnings(notes, inputs),
+    ...warningsFrom(pressuresPaired, LINE, inputs, values),
+    ...notes,
   ];
 
   const cost = stages.length;
   return { ...LINE, stages, notes, run, warnings, cost, checkCost: 20 * cost, narrowest: Math.min(...diameters) };
 }
-
-/** The warnings that belong to no row. */
-export const lineWarnings = (notes: Warning[], inputs: Inputs): Warning[] => [
-  ...warningsFrom(pressuresPaired, LINE, inputs, {}),
-  ...notes,
-];

@@ -52,7 +52,7 @@ function testFormula({ subject, relation, limit }: Test, places: Places): string
   return `${placeOf(subject, places)}${relation}${loosened}`;
 }
 
-export function ruleFault({ tests, reason }: Rule, names: Named, places: Places): Fault {
+function ruleFault({ tests, reason }: Rule, names: Named, places: Places): Fault {
   const formulas = tests.map((test) => testFormula(test, places));
   const when = formulas.length > 1 ? `AND(${formulas.join(",")})` : formulas[0];
   const { subject, relation, limit } = tests[0];

@@ -4,7 +4,7 @@ import { LINE_COLUMNS } from "../../cells/results/line-spill";
 import { isNumeric } from "../../hydraulics/model/calculator";
 import { baseUnit } from "../../units/kinds";
 import type { Context } from "./context";
-import type { RowCells } from "./line-row";
+import type { RowCells } from "./line-dimensions";
 import { spilled, TABLE_CORNER } from "./live-call";
 import { text } from "./page";
 

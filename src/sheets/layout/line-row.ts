@@ -1,45 +1,17 @@
-// One row of a line on a sheet: its dimensions, and on a portable sheet its calculation and what it adds to the line.
-import { literal } from "../../cells/formula/write";
-import type { JobRow } from "../../cells/job/job";
-import { rowParameters } from "../../cells/job/line-rows";
+// One row of a line on a portable sheet: its calculation, and what it adds to the line.
 import { g } from "../../hydraulics/constants";
-import {
-  jointFault,
-  REPEATED_STEP,
-  RISE_OF_ROW,
-  SAME_DIAMETER,
-  UNCOUNTED_STEP,
-  zeroNote,
-} from "../../hydraulics/line/notes";
-import { FLASHING, type RowResult } from "../../hydraulics/line/profile";
-import type { Stage } from "../../hydraulics/line/stage";
-import {
-  domainFaults,
-  everyFault,
-  failureOf,
-  firstFault,
-  ruleFaults,
-  stated,
-  words,
-  type Fault,
-} from "../formulas/checks";
-import { isNumeric, type NumberParameter } from "../../hydraulics/model/calculator";
+import type { RowResult } from "../../hydraulics/line/profile";
 import type { Kind } from "../../hydraulics/model/kinds";
+import { domainFaults, everyFault, failureOf, firstFault, ruleFaults, type Fault } from "../formulas/checks";
 import type { Context } from "./context";
-import { InputRows } from "./inputs";
+import { inletOf, outletOf, type RowCells } from "./line-dimensions";
+import { flashing, noteFaults } from "./line-faults";
 import { gated, stepRows, unphysical } from "./steps";
 
 /** The cells of the whole line that each row reads. */
 export interface LineCells {
   places: Record<string, string>;
   gate: string;
-}
-
-export interface RowCells {
-  stage: Stage;
-  /** The SI cells of its dimensions, n and dz. */
-  places: Record<string, string>;
-  faults: Fault[];
 }
 
 /** The cells that a portable row hands on. */
@@ -52,71 +24,6 @@ export interface RowTotals extends RowCells {
   /** The value of `lossSoFar`, Pa. */
   lossNow: number;
 }
-
-const inletOf = ({ stage, places }: RowCells): string => places[stage.model.ends[0]];
-const outletOf = ({ stage, places }: RowCells): string => places[stage.model.ends[1]];
-
-export function dimensionRows(context: Context, stage: Stage, { fields }: JobRow, before?: RowCells): RowCells {
-  const { model, inherited, inputs } = stage;
-  const rows = new InputRows(context, {}, false);
-  for (const parameter of rowParameters(model)) {
-    const { name } = parameter;
-    if (!inherited.includes(name)) rows.typed(parameter, fields[name]);
-    else if (name === model.ends[0])
-      rows.calculated(
-        parameter as NumberParameter,
-        outletOf(before as RowCells),
-        inputs[name] as number,
-        "From the row before",
-      );
-    else
-      rows.calculated(parameter as NumberParameter, rows.places[model.ends[0]], inputs[name] as number, "As upstream");
-  }
-  const { n } = rows.places;
-  return {
-    stage,
-    places: rows.places,
-    faults: [...rows.faults, { when: `${n}<>INT(${n})`, says: literal("n must be a whole number") }],
-  };
-}
-
-function noteFaults(row: RowCells, before?: RowCells): Fault[] {
-  const { stage, places } = row;
-  const differ = (a: string, b: string): string => `ABS(${a}/${b}-1)>${SAME_DIAMETER}`;
-  const joint = before && jointFault(before.stage, stage);
-  const faults: Fault[] = joint ? [{ when: "1=1", says: literal(joint) }] : [];
-  if (before && before.stage.model.vessel !== "outlet" && !stage.inherited.includes(stage.model.ends[0])) {
-    const [from, to] = [outletOf(before), inletOf(row)];
-    faults.push({
-      when: differ(to, from),
-      says: words(
-        "the pipe goes from ",
-        stated(from, "diameter"),
-        " to ",
-        stated(to, "diameter"),
-        `: ${UNCOUNTED_STEP}`,
-      ),
-    });
-  }
-  if (inletOf(row) !== outletOf(row))
-    faults.push({ when: `AND(${places.n}>1,${differ(inletOf(row), outletOf(row))})`, says: literal(REPEATED_STEP) });
-  faults.push({ when: `AND(${places.n}>1,${places.dz}<>0)`, says: literal(RISE_OF_ROW) });
-  for (const { name, zeroMeans } of stage.model.parameters.filter(isNumeric)) {
-    if (zeroMeans) faults.push({ when: `${places[name]}=0`, says: literal(zeroNote(name, zeroMeans)) });
-  }
-  return faults;
-}
-
-const flashing = (where: string, pressure: string, { p1, pv }: LineCells["places"]): Fault => ({
-  when: `AND(${p1}>0,${pressure}<=${pv})`,
-  says: words(
-    `${where} = `,
-    stated(pressure, "pressure"),
-    " is not above pv = ",
-    stated(pv, "pressure"),
-    `: ${FLASHING}`,
-  ),
-});
 
 /** ρV²/2 in a pipe, or 0 in a vessel. */
 function velocityPressure(row: RowCells, end: "inlet" | "outlet", { Q, rho }: LineCells["places"]): string {

@@ -10,14 +10,15 @@ import { everyFault, failureOf, firstFault, ruleFaults } from "../formulas/check
 import { caseInputs } from "./case-inputs";
 import type { Context } from "./context";
 import { assumptions } from "./front-matter";
+import { dimensionRows, type RowCells } from "./line-dimensions";
 import { liveTable, spilledRow } from "./line-live";
-import { calculationRows, dimensionRows, type LineCells, type RowCells, type RowTotals } from "./line-row";
+import { calculationRows, type LineCells, type RowTotals } from "./line-row";
 import { NO_RESULT, writeLiveCall } from "./live-call";
 import { text } from "./page";
 import { checkRows, resultRows } from "./results";
 
 /** The check of more rows would not fit in one formula. */
-export const MOST_SHEET_ROWS = 100;
+const MOST_SHEET_ROWS = 100;
 
 type Totals = Pick<RowTotals, "loss" | "check">;
 
