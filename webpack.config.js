@@ -9,6 +9,20 @@ const wrappers = fs.readdirSync(WRAPPERS).map((name) => path.join(WRAPPERS, name
 const SYMBOLS =
   "Q d d0 d1 d2 rho nu beta beta2 areaRatio A A0 A1 A2 V V0 V1 V2 Re Re0 Re1 Re2 rRel eRel LRel lambda Ac Vc K K0 Kfriction dP dPstatic";
 
+/** Properties that are never looked up by a text, so they can be shortened. A test compares bundle and source. */
+const INTERNAL = `
+  argumentsRead assumed assumedUnits boreGuarded calculator changing checkCost compute densityPower densityPowers
+  derive diameters domain ends errorIn exponent factor failedCell failure flatUntil freezingPoint guess highest
+  inherited inputs label largest likely logViscosity lowest model moveTo narrowest needs notes numbers offset
+  optional outputs parameter parameters passedOn passedOver place plus pressureChange ranges readClosely reader
+  reason refusals relation repeats rerun roots selector settle source stages standalone standaloneCell subject Tbase
+  tests times title unitAlone validity varies vessel warnings xbase zeroMatters zeroMeans`;
+
+const mangle = {
+  reserved: SYMBOLS.split(" "),
+  properties: { builtins: true, regex: new RegExp(`^(${INTERNAL.trim().replace(/\s+/g, "|")})$`) },
+};
+
 const common = {
   mode: "production",
   context: __dirname,
@@ -25,9 +39,7 @@ module.exports = [
     ...common,
     entry: { functions: "./src/functions/index.ts" },
     output,
-    optimization: {
-      minimizeOptions: { javascript: { compress: { passes: 3 }, mangle: { reserved: SYMBOLS.split(" ") } } },
-    },
+    optimization: { minimizeOptions: { javascript: { compress: { passes: 3 }, mangle } } },
     plugins: [new CustomFunctionsMetadataPlugin({ input: wrappers, output: "functions.json" })],
   },
   {

@@ -42,7 +42,7 @@ export async function sheetCommand(text: string, { out, units, force, ...titleBl
   const { job, omissions, severalCases } = readJob({ formula });
   if (severalCases) throw new Failure("a calc sheet holds one case: give each argument a single value");
   for (const remark of omissions) console.error(remark);
-  const file = await xlsxFile(calcSheet(job, { form: "portable", system: units, titleBlock }));
+  const file = await xlsxFile(calcSheet(job, { form: "portable", system: units, titleBlock, remarks: omissions }));
   writeWhole(out, new Uint8Array(await file.arrayBuffer()));
   console.log(`Wrote ${out}`);
 }

@@ -1,7 +1,7 @@
 import { audit, type Verdict } from "../cells/formula/audit";
 import { readFormula } from "../cells/formula/read";
 import { callsHc } from "../cells/formula/spellings";
-import { FormulaError } from "../cells/formula/syntax";
+import { ifReadable } from "../cells/formula/syntax";
 import { inExcel, WorkbookError } from "./failures";
 import { loadOutline, loadSpills } from "./load-snapshot";
 import { areaAt, areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
@@ -59,12 +59,8 @@ async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chun
 }
 
 function spillAnchors(snapshot: Snapshot, { formula, place }: Found): Place[] {
-  try {
-    return snapshot.referencesOf(readFormula(formula).root, place.sheet).filter(({ spill }) => spill);
-  } catch (error) {
-    if (error instanceof FormulaError) return [];
-    throw error;
-  }
+  const root = ifReadable(() => readFormula(formula).root);
+  return root ? snapshot.referencesOf(root, place.sheet).filter(({ spill }) => spill) : [];
 }
 
 async function judgeAll(snapshot: Snapshot, found: Found[], progress: Progress): Promise<Finding[]> {

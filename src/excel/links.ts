@@ -1,6 +1,6 @@
 import { evaluate } from "../cells/formula/evaluate";
 import { readFormula } from "../cells/formula/read";
-import { FormulaError } from "../cells/formula/syntax";
+import { ifReadable } from "../cells/formula/syntax";
 import { CellError, type Cell } from "../cells/values";
 import { inExcel } from "./failures";
 import { loadReferences } from "./load-snapshot";
@@ -12,13 +12,7 @@ export const readLinks = (links: string[]): Promise<Map<string, Cell>> =>
     await context.sync();
     const roots = links.map((link) => readFormula(link).root);
     const snapshot = await loadReferences(context, roots, home.name);
-    const valueOf = (index: number): Cell => {
-      try {
-        return evaluate(roots[index], snapshot.surroundings(home.name))[0][0];
-      } catch (error) {
-        if (error instanceof FormulaError) return new CellError("#REF!");
-        throw error;
-      }
-    };
+    const valueOf = (index: number): Cell =>
+      (ifReadable(() => evaluate(roots[index], snapshot.surroundings(home.name))) ?? [[new CellError("#REF!")]])[0][0];
     return new Map(links.map((link, i) => [link, valueOf(i)]));
   });

@@ -45,9 +45,3 @@ export const select = (place: Place): Promise<void> =>
     rangeAt(context, place).select();
     await context.sync();
   });
-
-export const onSelectionChanged = (handler: () => void): Promise<void> =>
-  inExcel(async (context) => {
-    context.workbook.onSelectionChanged.add(async () => handler());
-    await context.sync();
-  });

@@ -2,7 +2,7 @@ import { gridOf, MOST_CELLS } from "../cells/broadcast";
 import { cellAddress, type Area } from "../cells/formula/address";
 import { evaluate, type Surroundings } from "../cells/formula/evaluate";
 import { readFormula } from "../cells/formula/read";
-import { FormulaError, nodesOf, type Name, type Node, type Reference } from "../cells/formula/syntax";
+import { FormulaError, ifReadable, nodesOf, type Name, type Node, type Reference } from "../cells/formula/syntax";
 import type { Cell, Grid } from "../cells/values";
 import { sizeOf, type Place } from "./ranges";
 
@@ -66,12 +66,8 @@ export class Snapshot {
     return nodesOf(root).flatMap((node) => {
       if (node.type === "reference")
         return this.has(node.sheet ?? home) ? { ...node.area, sheet: node.sheet ?? home, spill: node.spill } : [];
-      try {
-        return node.type === "name" ? this.referencesOf(this.definitionOf(node, home, depth), home, depth + 1) : [];
-      } catch (error) {
-        if (error instanceof FormulaError) return [];
-        throw error;
-      }
+      const definition = node.type === "name" && ifReadable(() => this.definitionOf(node, home, depth));
+      return definition ? this.referencesOf(definition, home, depth + 1) : [];
     });
   }
 

@@ -1,7 +1,6 @@
 // All that the pane can do in Excel. What its first view does not need is loaded on first use.
-export { planInsertion } from "./insert";
-export { readLinks } from "./links";
-export { onSelectionChanged, readSelectedCell, readSelectedTable, select } from "./selection";
+export { readSelectedCell, readSelectedTable, select } from "./selection";
+export { watchCells } from "./watch-cells";
 
 const lazily =
   <Args extends unknown[], Result>(load: () => Promise<(...args: Args) => Result | Promise<Result>>) =>
@@ -11,5 +10,7 @@ const lazily =
 export const checkWorkbook = lazily(async () => (await import("./check-workbook")).checkWorkbook);
 export const explainSelection = lazily(async () => (await import("./explain")).explainSelection);
 export const hostDetails = lazily(async () => (await import("./host-details")).hostDetails);
+export const planInsertion = lazily(async () => (await import("./insert")).planInsertion);
+export const readLinks = lazily(async () => (await import("./links")).readLinks);
 export const reenter = lazily(async () => (await import("./reenter")).reenter);
 export const writeSheet = lazily(async () => (await import("./write-sheet")).writeSheet);

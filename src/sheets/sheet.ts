@@ -44,7 +44,7 @@ export const CHECK_COLOURS = {
 };
 
 export interface SheetCell {
-  /** A string is text, whatever it looks like. */
+  /** A string is text, whatever it looks like. Beside a formula it only sets the row's height. */
   value?: number | string;
   /** Without the "=", in the English dialect. */
   formula?: string;

@@ -1,14 +1,12 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState, type Dispatch, type StateUpdater } from "preact/hooks";
 import { FormulaError } from "../cells/formula/syntax";
-import type { Job } from "../cells/job/job";
-import { linksOf } from "../cells/job/map-fields";
 import { tryOutcome } from "../cells/job/outcome";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { sentence } from "./format";
 import { NOT_LOADED, type Notice, type Pane, type WorkbookAccess } from "./pane-context";
-import { withLinkValues } from "./state/linked-fields";
 import { withJob } from "./state/pane-state";
-import { usePaneState } from "./state/use-pane-state";
+import { useLinks } from "./state/use-links";
+import { usePaneState, type Update } from "./state/use-pane-state";
 
 function failureText(error: unknown): string {
   const { message = String(error), name } = error as Partial<Error>;
@@ -17,29 +15,21 @@ function failureText(error: unknown): string {
 }
 
 /** All that the views share. */
-export function usePaneModel(workbook: WorkbookAccess | undefined, notify: (notice?: Notice) => void): Pane {
-  const [state, update] = usePaneState(!workbook, notify);
+export function usePaneModel(
+  workbook: WorkbookAccess | undefined,
+  notify: Dispatch<StateUpdater<Notice | undefined>>,
+): Pane {
+  const [state, setState] = usePaneState(!workbook, notify);
   const [busy, setBusy] = useState(false);
   const running = useRef(false);
   const result = useMemo(() => tryOutcome(state.job), [state.job]);
+  const currentJob = useLinks(workbook, state.job, setState);
 
-  async function currentJob(): Promise<Job> {
-    const links = linksOf(state.job);
-    if (!workbook || !links.length) return state.job;
-    const cells = await workbook.readLinks(links);
-    update((latest) => {
-      const job = withLinkValues(latest.job, cells);
-      return job === latest.job ? latest : { ...latest, job };
-    });
-    return withLinkValues(state.job, cells);
-  }
-
-  // The selection moves when a cell has been edited. A refresh that fails is made up for by the next one.
-  const refresh = useRef(currentJob);
-  refresh.current = currentJob;
-  useEffect(() => {
-    workbook?.onSelectionChanged(() => void refresh.current().catch(() => undefined)).catch(() => undefined);
-  }, [workbook]);
+  // Undo would throw away whatever was entered since it was offered.
+  const update: Update = (change) => {
+    setState(change);
+    notify((notice) => (notice?.action ? { ...notice, action: undefined } : notice));
+  };
 
   return {
     ...state,

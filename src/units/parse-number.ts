@@ -25,6 +25,8 @@ export const plainText = (text: string): string =>
         .replace(/\s+/g, " ")
         .trim();
 
+export const hasFraction = (written: string): boolean => /\d ?\/ ?\d/.test(plainText(written));
+
 function readFraction([text, whole = "0", top, bottom]: RegExpExecArray): number {
   // "11/2" is more likely 1 1/2 that lost its space than 5.5.
   if (Number(top) >= Number(bottom)) throw new HydraulicsError(`${text} is unclear: write it as 1 1/2 or 1.5`);

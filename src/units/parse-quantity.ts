@@ -1,7 +1,7 @@
 import { HydraulicsError } from "../hydraulics/model/errors";
 import type { Kind } from "../hydraulics/model/kinds";
 import { baseUnit, findUnit, unitFault } from "./kinds";
-import { parseLeadingNumber } from "./parse-number";
+import { hasFraction, parseLeadingNumber } from "./parse-number";
 import { parseMaterial, parsePipe } from "./pipe-text";
 import type { Unit } from "./unit";
 
@@ -19,6 +19,8 @@ const UNIT_FIRST = /^\s*(sg|cv|kvs?)[\s=:]*([\d.,]+)\s*$/i;
 export function parseQuantity(text: string, kind: Kind): Quantity {
   const bore = kind === "diameter" && /[sx]|dn/i.test(text) ? parsePipe(text) : undefined;
   if (bore !== undefined) return { value: bore, unit: baseUnit(kind) };
+  // A mixture of "30/70" is 30 %, and not the quotient.
+  if (kind === "fraction" && hasFraction(text)) throw new HydraulicsError("it must be such as 0.3 or 30 %");
   const number = parseLeadingNumber(text.replace(UNIT_FIRST, "$2 $1"));
   if (!number) {
     if (kind === "roughness") return { value: parseMaterial(text), unit: baseUnit(kind) };

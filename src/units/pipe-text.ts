@@ -7,6 +7,8 @@ import { parseLeadingNumber, plainText } from "./parse-number";
 
 /** From here up a size could be either NPS or DN. */
 const SMALLEST_UNCLEAR_SIZE = 20;
+/** The same for a nominal bore, "8 NB", which is more often in millimetres. */
+const SMALLEST_UNCLEAR_BORE = 6;
 const SCHEDULE_WORD = /(?:schedule|sched|sch)\.?[ -]?/;
 const NAMED_SCHEDULES = /(?:std|standard|xxs|xs|xxh|xh)$/;
 const SCHEDULE_ALIASES: Record<string, string> = { standard: "std", xh: "xs", xxh: "xxs" };
@@ -21,14 +23,17 @@ export function parseSize(written: string): NominalSize {
     throw new HydraulicsError('a pipe size must be such as "DN50", "NPS 2" or "1 1/2"');
   }
   const { value } = number;
-  if (!stated.size && value >= SMALLEST_UNCLEAR_SIZE) {
+  if (!stated.size && value >= (/nb$/.test(text) ? SMALLEST_UNCLEAR_BORE : SMALLEST_UNCLEAR_SIZE)) {
     throw new HydraulicsError(`say whether that is "DN${value}" or "NPS ${value}"`);
   }
   return stated.has("dn") ? { dn: value } : { nps: value };
 }
 
 export function parseSchedule(written: string): string {
-  const name = plainText(written).toLowerCase().replace(SCHEDULE_WORD, "").replace(/[ .]/g, "");
+  const name = plainText(written)
+    .toLowerCase()
+    .replace(SCHEDULE_WORD, "")
+    .replace(/^s(?=\d)|[ .]/g, "");
   return Object.hasOwn(SCHEDULE_ALIASES, name) ? SCHEDULE_ALIASES[name] : name;
 }
 
@@ -38,7 +43,7 @@ export function parsePipe(written: string): number | undefined {
   const schedule = SCHEDULE_WORD.exec(text) ?? NAMED_SCHEDULES.exec(text) ?? /(?<= )s?\d+s$|(?<= )s\d+$/.exec(text);
   if (schedule) {
     const size = parseSize(text.slice(0, schedule.index).replace(/[ ,/-]+$/, ""));
-    return pipeId(size, parseSchedule(text.slice(schedule.index).replace(/^s(?=\d)/, "")));
+    return pipeId(size, parseSchedule(text.slice(schedule.index)));
   }
   if (/nps|dn/.test(text)) throw new HydraulicsError('a pipe size needs its schedule, as in "DN50 sch 40"');
   return undefined;
@@ -48,7 +53,7 @@ const MATERIAL_NAMES: [keyof typeof ROUGHNESS, RegExp][] = [
   ["drawn tubing", /^drawn( tub(e|ing))?$/],
   ["copper", /^copper$/],
   ["plastic", /^(plastic|pvc)$/],
-  ["steel", /^((commercial|carbon) )?steel$/],
+  ["steel", /^((commercial|carbon|mild) )?steel$/],
   ["galvanised", /^galvani[sz]ed( (iron|steel))?$/],
   ["cast iron", /^cast ?iron$/],
 ];

@@ -39,6 +39,10 @@ describe("a bare number that is almost surely in another unit", () => {
     ["ORIFICE_ROUND", ORIFICE.with(6, 0.1), 6, "m2/s", /nu is 0.1.*cSt/],
     ["PIPE", [0.005, 0.1, 10, 0.045, ...WATER], 3, "m", /roughness is 0.045.*mm/],
     ["ORIFICE_ISO", [...PLATE, null, null, 3], 7, "Pa", /p1 is 3.*bar/],
+    ["PIPE", [0.005, "1 1/2", 10, 0, ...WATER], 1, "in", /d is "1 1\/2".*"1 1\/2 in"/],
+    ["ORIFICE_ROUND", ORIFICE.with(4, "¼"), 4, "in", /r is "¼", with no unit/],
+    ["SOLVE", ["ENTRANCE_ROUND", "dP", 1000, 0.005, "?", 5, ...WATER], 5, "m", /r is 5.*ten bores/],
+    ["ORIFICE_ISO_BORE", [0.5, 2e8, "loss", 0.3, ...WATER], 0, "m3/s", /Q is 0.5.*382 m\/s/],
     ["SEAWATER", [0.035, 20], 0, "g/kg", /salinity is 0.035/],
   ])("is refused in %s(%j), and accepted with its unit", (id, args, index, unit, message) => {
     expect(cell(id, ...args)).toEqual(error(message));
@@ -49,6 +53,19 @@ describe("a bare number that is almost surely in another unit", () => {
     expect(cell("PIPE", 0.005, 5, 10, 0.001, 100, 0.0999)).toEqual(expect.any(Number));
     expect(cell("ORIFICE_ISO", ...PLATE, null, null, 500)).toEqual(expect.any(Number));
     expect(cell("SEAWATER", 1, 20)).toEqual(expect.any(Number));
+  });
+
+  test.each([
+    ["BEND_ROUND", [0.005, 0.0525, 78, 90, 0], 2],
+    ["ORIFICE_THICK", [0.005, 0.035, 0.0703, 0.0703, 1], 4],
+    ["CONTRACTION_CONE", [0.005, 0.0779, 0.0525, 90, 0], 3],
+  ])("is a warning for the size of %s", (id, args, index) => {
+    const check = (value) => cell(id, ...args.with(index, value), ...WATER, "check");
+    expect([args[index], `${args[index]} m`, 0.9].map(check)).toEqual([expect.stringMatching(/ mm" if/), "OK", "OK"]);
+  });
+
+  test("is a warning for a chart reading in per cent", () => {
+    expect(cell("ORIFICE_CRANE", ...PLATE, "check", 62)).toMatch(/^C = 62 is above 2/);
   });
 
   test("is only a warning for nu and dP", () => {
@@ -176,4 +193,17 @@ test("PIPE_ID reads sizes and schedules as people write them", () => {
     0.04922,
     error(/no schedule 70/),
   ]);
+});
+
+test("a nominal bore that could be in inches or in millimetres is refused", () => {
+  expect(spill("PIPE_ID", column("8 NB", "8 mm NB", '8" NB', "2NB"), "S40", "mm").flat()).toEqual([
+    error(/"DN8" or "NPS 8"/),
+    9.22,
+    202.74,
+    52.48,
+  ]);
+});
+
+test.each(["30/70", "50 / 50", "30/70 %"])("the mixture %s is refused, and not divided", (mixture) => {
+  expect(cell("GLYCOL", "MPG", mixture, 20)).toEqual(error(/such as 0.3 or 30 %/));
 });

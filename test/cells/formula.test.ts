@@ -67,6 +67,9 @@ test.each([
   ["=HC.WATER(120)", 943, "differs", /#VALUE!: p = .*steam/],
   ["=HC.WATER(120)", new CellError("#VALUE!"), "error", /steam/],
   ["=HC.WATER(20)", new CellError("#SPILL!"), "error", /shows #SPILL!/],
+  ["=IFERROR(HC.FITTING(0.005,50,1,998,1E-6),0)", 0, "error", /hides an error of HC.FITTING: d is 50/],
+  ["=IFERROR(HC.WATER(120),1000)", 1000, "error", /hides.*steam/],
+  ["=IF(1>2,HC.WATER(120),1000)", 1000, "fine", /^$/],
   ["=HC.WATER(RAND())", 999, "unchecked", /RAND/],
 ])("%s with the saved value %j is %s", (text, saved, state, reason) => {
   expect(audit(text, NO_WORKBOOK, () => [[saved]])).toEqual({

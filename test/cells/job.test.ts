@@ -1,13 +1,14 @@
 import { evaluate } from "../../src/cells/formula/evaluate";
 import { readFormula } from "../../src/cells/formula/read";
 import { formulaOf } from "../../src/cells/job/job-formula";
+import { withLinkValues } from "../../src/cells/job/linked-fields";
 import { outcomeOf } from "../../src/cells/job/outcome";
 import { readJob } from "../../src/cells/job/read-job";
 import { COMPONENTS } from "../../src/hydraulics/catalogue";
 import { valueOf } from "../../src/hydraulics/model/calculator";
 import { checkText } from "../../src/hydraulics/model/enforce";
-import { exampleJob } from "../../src/taskpane/state/examples";
-import { initialState, withSystem } from "../../src/taskpane/state/pane-state";
+import { exampleJob, exampleLiquid } from "../../src/taskpane/state/examples";
+import { initialState, withSubject, withSystem } from "../../src/taskpane/state/pane-state";
 import { formula } from "../support/cells";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
@@ -65,6 +66,7 @@ test.each([
   ["d", "2 in sch 40", "mm", "B2"],
   ["Q", 80, "gpm", "B2*0.0000630901964"],
   ["Q", 5, "kg/s", 'SUBSTITUTE(B2,",",".")&" kg/s"'],
+  ["d", "1/2", "in", 'SUBSTITUTE(B2,",",".")&" in"'],
   ["d", 6000, "mm", 'SUBSTITUTE(B2,",",".")&" mm"'],
   ["roughness", 3, "mm", 'SUBSTITUTE(B2,",",".")&" mm"'],
 ])("%s linked to a cell with %j in %s is written %s, and trips no guard", (name, cell, unit, term) => {
@@ -73,4 +75,58 @@ test.each([
   const text = formulaOf(job, "");
   expect(text.split(/\(|, /).join("|")).toContain(`|${term.replace("(", "|")}|`);
   expect(evaluate(readFormula(text).root, { cellsOf: () => [[cell]] })).toEqual([[near(resultOf(job))]]);
+});
+
+describe("a link whose cell changes after the formula is written", () => {
+  const linked = (name, cell, unit) => {
+    const example = exampleJob("ORIFICE_ISO", "metric");
+    const job = { ...example, fields: { ...example.fields, [name]: { text: "", unit, link: "B2" } } };
+    return (...later) => [cell, ...later].reduce((sofar, now) => withLinkValues(sofar, new Map([["B2", now]])), job);
+  };
+
+  test.each([
+    ["Q", null, "m³/h", 0.002],
+    ["Q", null, "kg/s", 5],
+    ["Q", 0, "gpm", 80],
+    ["dz", null, "ft", 3],
+    ["p1", null, "bara", 3],
+    ["p1", null, "barg", 3],
+    ["p1", 0, "psig", 30],
+    ["d0", "3.5 cm", "mm", 0.04],
+  ])("%s, first %j in %s, gives what the pane shows", (name, first, unit, later) => {
+    const jobAfter = linked(name, first, unit);
+    const output = name === "p1" || name === "dz" ? "Pvc" : "dP";
+    const text = formulaOf(jobAfter(), output);
+    const shown = outcomeOf(jobAfter(later)).values[output];
+    expect(evaluate(readFormula(text).root, { cellsOf: () => [[later]] })).toEqual([[near(shown)]]);
+  });
+
+  test.each([0, null])("%j in barg is one atmosphere", (cell) => {
+    expect(outcomeOf(linked("p1", cell, "barg")()).inputs.p1).toBe(101325);
+  });
+});
+
+test.each([
+  ["1>2", 2],
+  ["1<2", 1],
+  ["RAND()<2", 1],
+])("of the calls in IF(%s), the one that counts is read", (condition, K) => {
+  const [first, second] = [1, 2].map((each) => `HC.FITTING(0.005, 0.05, ${each}, 998, 1E-6)`);
+  expect(outcomeOf(jobOf(`=IF(${condition}, ${first}, ${second})`)).inputs.K).toBe(K);
+});
+
+test("a subject keeps the liquid that it was left with, and a new one takes the present liquid", () => {
+  const pipe = withSubject(initialState(), "PIPE");
+  const withGlycol = { ...pipe, job: { ...pipe.job, liquid: exampleLiquid("GLYCOL", "metric") } };
+  expect(["ORIFICE_ROUND", "VALVE"].map((id) => withSubject(withGlycol, id).job.liquid.id)).toEqual([
+    "WATER",
+    "GLYCOL",
+  ]);
+});
+
+test("a field refuses what a cell would: a mixture is no quotient", () => {
+  const liquid = exampleLiquid("GLYCOL", "metric");
+  const fields = { ...liquid.fields, fraction: { text: "30/70", unit: "%" } };
+  const state = { ...initialState(), job: exampleJob("PIPE", "metric", { ...liquid, fields }) };
+  for (const { job } of [state, withSystem(state, "SI")]) expect(() => outcomeOf(job)).toThrow(/such as 0.3/);
 });

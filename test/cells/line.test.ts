@@ -61,12 +61,51 @@ test.each([
       ...TABLE.slice(1),
     ],
   ],
+  [
+    "a labelled row of units that repeats some",
+    TABLE.toSpliced(1, 0, ["Units", "[-]", "[mm]", "", "m", "", "-", "pcs", ""]),
+  ],
+  [
+    "units joined on",
+    TABLE.with(0, ["component", "tag", "d_mm", "d2 in mm", "L_m", "roughness", "K", "Qty.", "∆z [m]"]),
+  ],
+  ["a row of totals", [...TABLE, filled("").with(0, "Total").with(4, 3)]],
+  ["totals that are tagged", [...TABLE, filled(0).with(1, "Sum:").with(4, 3)]],
+  ["a component that is tagged Total", changed(2, 1, "Total flow header")],
   ["a unit in a cell", changed(2, 4, "300 cm")],
   ["numbers as text", changed(1, 2, "77,9")],
   ["a component by its title", changed(1, 0, "sharp entrance")],
   ["a roughness filled down", TABLE.map((row, i) => row.with(5, i ? "steel" : "roughness"))],
 ])("a table with %s gives the same, with nothing to remark", (_, table) => {
-  expect([line(table), line(table, "check")]).toEqual([near(LOSS), "OK"]);
+  expect([line(table), line(table, "dPstatic"), line(table, "check")]).toEqual([near(LOSS), near(STATIC), "OK"]);
+});
+
+const oneRow = (row) => [Object.keys(row), Object.values(row)];
+
+test.each([
+  ...["Cv", "C_v", "Cᵥ", "Cv:", "CV [-]", "Kv [Cv]"].map((title) => [title, "40 Cv"]),
+  ...["Kv", "K_v", "Kvs", "Kv [m3/h]"].map((title) => [title, 40]),
+])("40 under the header %s is %s", (title, Kv) => {
+  expect(line(oneRow({ component: "VALVE", d: 0.05, [title]: 40 }))).toBe(cell("VALVE", Q, 0.05, Kv, ...WATER));
+});
+
+test.each(["Kv/Cv", "Cv/Kv", "Kv, Cv", "Cv (Kv)"])("the header %s is refused", (title) => {
+  expect(line(oneRow({ component: "VALVE", d: 0.05, [title]: 40 }))).toEqual(error(/write Kv or Cv/));
+});
+
+test("a thick orifice is remarked on for a blank roughness where that counts, and for bare millimetres", () => {
+  const check = (t) => line(oneRow({ component: "ORIFICE_THICK", d: 0.05, d0: 0.02, t, roughness: "" }), "check");
+  expect([0.02, 0.1, 10].map(check)).toEqual([
+    "OK",
+    expect.stringMatching(/taken as smooth$/),
+    expect.stringMatching(/t is 10, which is read as m: write "10 mm"/),
+  ]);
+});
+
+test("a fraction takes the inches of its header", () => {
+  expect(line(oneRow({ component: "FITTING", "d [in]": "1 1/2", K: 1 }))).toBe(
+    cell("FITTING", Q, "1.5 in", 1, ...WATER),
+  );
 });
 
 test.each([
@@ -98,6 +137,8 @@ test.each([
   [changed(0, 4, "L [furlong]"), /column "L \[furlong\]"/],
   [changed(0, 5, "material"), /row 2 \(P-101\): PIPE needs a column roughness/],
   [withColumn("d1 [mm]", 80), /row 1 .*two columns give d/],
+  [TABLE.toSpliced(1, 0, filled("").with(2, "in")), /row 1: component is blank/],
+  [TABLE.toSpliced(1, 0, filled("")).with(3, TABLE[2].with(4, "long")), /row 3 \(P-101\)/],
   [TABLE.slice(1), /no header row/],
   [TABLE.slice(0, 1), /no components/],
   [[...TABLE, ...Array(997).fill(TABLE[4])], /1001 rows.*1,000/],

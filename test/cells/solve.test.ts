@@ -36,6 +36,11 @@ test("with the density unknown, a mass flow, a dynamic viscosity and a head foll
   );
 });
 
+test("a unit after the mark is not taken for an output that starts like it", () => {
+  const dP = cell("FITTING", 0.005, 0.05, 1, 850, 1e-6);
+  expect(cell("SOLVE", "FITTING", "dP", dP, 0.005, 0.05, 1, "? g/cm3", 1e-6)).toEqual(near(0.85, 1e-9));
+});
+
 test("an optional input can be the unknown", () => {
   expect(cell("SOLVE", "ORIFICE_CRANE", "K", 31.57151, 0.005, 0.035, 0.0703, ...WATER, "?")).toEqual(
     near(0.6226917, 1e-6),

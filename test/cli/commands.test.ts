@@ -51,6 +51,12 @@ describe("hc sheet", () => {
     expect(tagIn()).toBe("-5 bar");
   });
 
+  test("puts a doubt about the formula on the sheet", () => {
+    const doubt = expect.stringMatching(/nu is 0.001.*dynamic/);
+    expect(hc("sheet", ORIFICE.replace("1.0034E-6", "0.001"), "--out", "doubt.xlsx").stderr).toEqual(doubt);
+    expect(Object.values(readXlsx(read("doubt.xlsx")).cells).map(({ value }) => value)).toContainEqual(doubt);
+  });
+
   test.each([
     [ORIFICE.replace("0.035", "35"), "b.xlsx", /d0 is 35/],
     [`${ORIFICE.replace("0.035", "35").slice(0, -1)}, "check")`, "b.xlsx", /d0 is 35/],

@@ -88,6 +88,24 @@ test("a linked field follows its cell, and becomes a reference", async () => {
   await pane.shows("code.formula", /^=HC\.ORIFICE_ROUND\("\d+ m³\/h"/);
 });
 
+test("a linked field follows an edit and a recalculation, and keeps its link while it is solved for", async () => {
+  const pane = await inExcel();
+  const { workbook } = pane;
+  workbook.set("A1", 18);
+  await pane.click("Link Q to the selected cell");
+  await pane.shows("code.formula", /Sheet1!A1\/3600/);
+  for (const [event, flow] of Object.entries({ changed: 36, calculated: 9 })) {
+    // Lets the refresh that follows each change of the job go by.
+    await pane.page.waitForTimeout(500);
+    workbook.set("A1", flow);
+    await workbook.announce(event);
+    await eventually(() => pane.field("Q").inputValue(), String(flow));
+  }
+  await pane.pick("Solve for", "Q");
+  await pane.pick("Solve for", "");
+  await pane.shows("code.formula", /^=HC\.ORIFICE_ROUND\(Sheet1!A1\/3600/);
+});
+
 describe("Explain", () => {
   const EXPLAIN = "Explain selected cell";
 
@@ -103,7 +121,7 @@ describe("Explain", () => {
     const loss = await workbook.value("E1");
     await workbook.select("D5");
     await pane.click(EXPLAIN);
-    await pane.notice(/^Loaded Sheet1!C1\.\s*Undo$/);
+    await pane.notice(/^Loaded Sheet1!C1, which asks for "all"\.\s*Undo$/);
     expect(await pane.number("dP")).toEqual(near(loss / 1e5, 1e-5));
     expect(await Promise.all(["Q", "d0", "d1", "taps", "T"].map((name) => pane.field(name).inputValue()))).toEqual([
       "0.005",
@@ -156,6 +174,10 @@ test("a line goes in as a table with its formula, and a selected table is loaded
   await pane.click("Load selected table");
   await pane.notice(/Loaded 6 rows/);
   await eventually(() => pane.number("dP"), near(await workbook.value("C10"), 1e-5));
+  await workbook.select("C10");
+  await pane.click("Explain selected cell");
+  await pane.notice(/asks for "dP bar"\. The rows are a copy/);
+  await workbook.select("B1:L9");
   workbook.set("B4", "PIEP");
   await pane.click("Load selected table");
   await pane.notice(/Row 2 \(P-101\).*did you mean PIPE/);

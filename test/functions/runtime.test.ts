@@ -2,11 +2,13 @@ import fs from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { SIGNATURES } from "../../src/cells/signatures";
+import { CellError } from "../../src/cells/values";
 import { CALCULATORS } from "../../src/hydraulics/catalogue";
 import { isNumeric } from "../../src/hydraulics/model/calculator";
 import { baseUnit } from "../../src/units/kinds";
 import { loadAddIn } from "../host/add-in";
 import { anyArguments } from "../support/any-cells";
+import { spill } from "../support/cells";
 import { near } from "../support/near";
 import { holds } from "../support/property";
 
@@ -124,6 +126,19 @@ test("whatever cells go in, Excel gets only finite numbers, text and errors that
       }
     }),
   ));
+
+test("the minified bundle gives just what the source gives", () => {
+  const fromWire = (value) =>
+    Array.isArray(value) ? value.map(fromWire) : value?.error ? new CellError(value.error) : value;
+  const toWire = (value) => (value instanceof CellError ? { error: value.code, message: value.message } : value);
+  return holds(
+    fc.asyncProperty(anyArguments(true), async ([id, args]) => {
+      const expected = spill(id, ...fromWire(args)).map((row) => row.map(toWire));
+      expect(await addIn.call(id, args)).toEqual(expected);
+    }),
+    1500,
+  );
+});
 
 test("functions.js is under 30 kB gzipped, and has no pane code or further script", () => {
   const bundle = fs.readFileSync("dist/site/functions.js");

@@ -3,7 +3,7 @@ import type { Metadata } from "./metadata";
 import { runBatch, touchesWorkbook, type Batch, type BatchTarget } from "./wire/batch";
 import { ExcelError, NotImplemented } from "./wire/excel-error";
 import type { Reply } from "./wire/external";
-import { FunctionChannel, type FunctionCaller } from "./wire/function-channel";
+import { FunctionChannel, RICH_API_EVENT, type FunctionCaller } from "./wire/function-channel";
 import { pascalCase, type WireObject } from "./wire/members";
 import type { Workbook } from "./workbook";
 
@@ -11,6 +11,8 @@ const SUCCESS = 0;
 const IN_CELL_EDIT_MODE = 5004;
 const DELAY_FOR_CELL_EDIT = 64;
 const SELECTION_CHANGED_EVENT = 2;
+const EVENT_CATEGORY = 65536;
+const SHEET_EVENTS = { changed: 10, calculated: 16 };
 
 /** Excel as the page meets it: answers its batches from the workbook, and misbehaves on request. */
 export class Host {
@@ -37,6 +39,10 @@ export class Host {
     this.call = this.channel.call;
     this.callRaw = this.channel.callRaw;
     workbook.onSelectionChanged = () => fireEvent(SELECTION_CHANGED_EVENT, []);
+    workbook.onSheetEvent = (event) => {
+      const details = JSON.stringify({ worksheetId: workbook.activeSheet.grid.id });
+      return fireEvent(RICH_API_EVENT, [[EVENT_CATEGORY, SHEET_EVENTS[event], "Workbook", details, "0"]]);
+    };
   }
 
   /** While on, a batch fails at once, or waits if it was run with `delayForCellEdit`. */

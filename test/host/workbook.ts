@@ -8,6 +8,8 @@ import { Sheet, type ConditionalFormat } from "./workbook/sheet";
 
 export type { Entry } from "./workbook/entry";
 
+export type SheetEvent = "changed" | "calculated";
+
 const LONGEST_SHEET_NAME = 31;
 
 const asMatrix = <T>(content: T | T[][]): T[][] => (Array.isArray(content) ? content : [[content]]);
@@ -20,6 +22,9 @@ export class Workbook {
   structureProtected = false;
   /** The host sets this, to pass the event on to the page. */
   onSelectionChanged = async (): Promise<void> => {};
+  /** The same for the events of worksheets. */
+  onSheetEvent: (event: SheetEvent) => Promise<void> = async () => {};
+  readonly watchedEvents = new Set<SheetEvent>();
   private readonly selections = new Map<Sheet, Area[]>();
 
   constructor(options: EngineOptions = {}) {
@@ -32,6 +37,11 @@ export class Workbook {
   set(address: string, content: Entry | null | (Entry | null)[][]): void {
     const { sheet, area } = this.locate(address);
     sheet.write(area, asMatrix(content));
+  }
+
+  /** Fires an event of the active sheet, if the page has registered for it. */
+  async announce(event: SheetEvent): Promise<void> {
+    if (this.watchedEvents.has(event)) await this.onSheetEvent(event);
   }
 
   /** Puts formulas in as a saved file does: each shows `saved`, such as 12.5 or "#NAME?", until it is entered again. */

@@ -8,7 +8,7 @@ import { exampleJob } from "../../src/taskpane/state/examples";
 import { loadAddIn } from "../host/add-in";
 import { Engine } from "../host/engine";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
-import { expectAgreement, SCENARIOS, sheetOf, typedInto } from "./scenarios";
+import { expectAgreement, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
 
 async function recalculated(sheet, addIn?) {
   const engine = new Engine({ addIn });
@@ -38,7 +38,7 @@ describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
     const formulas = scenarios().flatMap(({ sheet }) => cellsOf(sheet).flatMap(({ formula }) => formula ?? []));
     const used = new Set(formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []));
     const allowed =
-      "ABS AND ATAN EXP IF IFERROR INT ISNUMBER ISTEXT LN LOG10 MAX MIN NOT OR PI ROUND SIN SQRT SUBSTITUTE TAN".split(
+      "ABS AND ATAN EXP IF IFERROR INT ISNUMBER ISTEXT LN LOG10 MAX MIN NA NOT OR PI ROUND SIN SQRT SUBSTITUTE TAN".split(
         " ",
       );
     expect([...used].filter((name) => !allowed.includes(name))).toEqual([]);
@@ -64,6 +64,28 @@ test.each([
     ({ row, formula, style }) => formula && style !== "check" && row > rowOf(sheet, "Input check"),
   );
   expect(new Set(calculated.map(({ row, column }) => valueAt(row, column)))).toEqual(new Set([""]));
+});
+
+test("a solved sheet names other solutions and the origin of a value only while they hold", async () => {
+  const job = jobOf('=HC.SOLVE("EXPANSION_SHARP", "dPstatic", "-1000 Pa", 0.005, "DN50 sch 40", "?", 998, 1E-6)');
+  const sheet = sheetOf(job);
+  const changed = typedInto(typedInto(sheet, "Inputs", "d1", 2), "Inputs", "d2", 4);
+  const remarks = (valueAt) => [
+    ...["d1", "d2"].map((name) => valueAt(inputRow(sheet, "Inputs", name), COLUMN.note)),
+    valueAt(rowOf(sheet, "Validity check"), COLUMN.symbol),
+  ];
+  expect(remarks(await recalculated(sheet))).toEqual([
+    "DN50 sch 40",
+    "Solved by HC for the target",
+    expect.stringMatching(/^there are other solutions: d2 = /),
+  ]);
+  expect(remarks(await recalculated(changed))).toEqual(["Changed on this sheet", "Changed on this sheet", "OK"]);
+});
+
+test("at an impossible input, the row for Goal Seek is an error, and cannot pass for 0", async () => {
+  const sheet = typedInto(sheetOf(jobOf(SPECIAL_FORMULAS[0])), "Inputs", "d0", 5);
+  const valueAt = await recalculated(sheet);
+  expect(valueAt(rowOf(sheet, "Pressure loss, less its target"), COLUMN.si)).toEqual({ error: "#N/A" });
 });
 
 describe("a live sheet", () => {

@@ -26,9 +26,12 @@ const sectionStart = (sheet, title) =>
 const rowWith = (sheet, from, column, text) =>
   sheet.rows.findIndex((row, i) => i > from && row[column]?.value === text);
 
+export const inputRow = (sheet, section, name) =>
+  rowWith(sheet, sectionStart(sheet, section), COLUMN.symbol, symbolOf(name));
+
 /** The same sheet, as if someone had typed into one of its input cells. */
 export function typedInto(sheet, section, name, value) {
-  const row = rowWith(sheet, sectionStart(sheet, section), COLUMN.symbol, symbolOf(name));
+  const row = inputRow(sheet, section, name);
   expect(sheet.rows[row][COLUMN.value].style).toBe("input");
   return {
     ...sheet,
@@ -96,6 +99,7 @@ function lineScenarios() {
     change(all, "Inputs", p1, 0),
     inRow(inRow(all, "CONTRACTION_SHARP", "n", 2), "CONTRACTION_SHARP", "dz", 3),
     inRow(all, "PIPE", "roughness", 0),
+    inRow(all, "ORIFICE_THICK", "t", 0.1),
     inRow(all, "PIPE", "n", 1.5),
     inRow(all, "ORIFICE_ISO", "d0", 0.1),
     inRow(inRow(lowPressure, "ORIFICE_ISO", "n", 2), "ORIFICE_ISO", "dz", 1),

@@ -16,6 +16,7 @@ export const SPECIAL_FORMULAS = [
   '=HC.ORIFICE_ISO_FLOW("5 ft", "tap", "1 1/2 in", "3 in", "0.85 SG", "2 cP")',
   `=HC.SOLVE("PIPE", "V", "2 m/s", "80 gpm", "?", "100 ft", "steel", HC.GLYCOL("MPG", "40 %", "23 °F"), HC.GLYCOL("MPG", "40 %", "23 °F", "nu"))`,
   '=HC.SOLVE("PIPE", "dP", "0.2 bar", "4 kg/s", "50 mm", 20, 0, "?", "20 cP")',
+  '=HC.SOLVE("EXPANSION_SHARP", "dPstatic", "-1000 Pa", 0.005, 0.05, "?", 998, 1E-6)',
   '=HC.PIPE("500 m3/s", "6 m", "2 km", "3 mm", "70 kg/m3", "1000 cSt")',
   `=HC.LINE("18 m3/h", ${TWO_SIZES}, ${WATER}, , "1 barg", HC.WATER(20, "pv"))`,
   `=HC.LINE_FLOW("2 m", "static", ${TWO_SIZES}, HC.SEAWATER(0.5 & " g/kg", 10), HC.SEAWATER(0.5 & " g/kg", 10, "nu"))`,

@@ -102,6 +102,35 @@ test("the liquid can be given directly, with a dynamic viscosity", async () => {
   await pane.shows(".regime", /Laminar flow.*905\.58/);
 });
 
+test("a liquid's state survives a look at another kind, and a blank shows what it stands for", async () => {
+  const pane = await inBrowser();
+  await pane.type("T", "60");
+  await pane.pick("Kind", "");
+  await pane.pick("Kind", "WATER");
+  await eventually(() => pane.field("T").inputValue(), "60");
+  await pane.pick("Unit of T", "°F");
+  await eventually(() => pane.field("T").getAttribute("placeholder"), "32");
+});
+
+test("Undo is withdrawn once it would throw a new entry away", async () => {
+  const pane = await inBrowser();
+  await pane.click("Load example");
+  await pane.notice(/Undo/);
+  await pane.type("Q", "36");
+  await pane.notice(/^(Loaded the worked example, with its liquid\.)?$/);
+});
+
+test("where numbers have a decimal comma, the formula can be copied with semicolons", async () => {
+  const pane = await inBrowser("index.html", { locale: "de-DE", permissions: ["clipboard-read", "clipboard-write"] });
+  await pane.choose("FITTING");
+  await pane.type("K", "0,25");
+  await pane.click("Copy with semicolons");
+  await pane.notice("Copied.");
+  const copied = await pane.page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(/^=HC\.FITTING\("18 m³\/h"; "[\d.]+ mm"; 0,25; HC\.WATER\("20 °C"; "rho"\);/);
+  expect(formula(copied)).toEqual(formula(await pane.text("code.formula")()));
+});
+
 test("any field can be solved for, and the ISO plate has its own functions", async () => {
   const pane = await inBrowser();
   await pane.pick("Solve for", "d0");
@@ -161,6 +190,7 @@ test("the portable sheet downloads with its values and its title block", async (
   const pane = await inBrowser();
   await pane.page.getByText("Title block").click();
   await pane.page.getByLabel("Tag").fill("=FO-101");
+  await pane.shows("summary", /^Title block\s+Tag =FO-101$/);
   const [download] = await Promise.all([pane.page.waitForEvent("download"), pane.click("Download .xlsx")]);
   const { cells } = readXlsx(fs.readFileSync(await download.path()));
   expect(cells.G2).toEqual({ value: "=FO-101" });

@@ -21,7 +21,7 @@ const LINE_REMARKS = [
   "`n` counts identical items, and `dz` is the rise over the whole row.",
   "`dP` is the sum of the losses. `dPstatic` adds the rise and the change in velocity head: it is what a pump must supply.",
   "With `p1` and `pv` the check warns of cavitation at each outlet and in each orifice's vena contracta.",
-  "Blank rows, a title and columns of notes are passed over. Messages count rows from under the header.",
+  "Blank rows, a title, a row of totals and columns of notes are passed over. Messages count rows from under the header.",
 ];
 
 export const NOTES: Record<string, Notes> = {
@@ -65,7 +65,7 @@ export const NOTES: Record<string, Notes> = {
     remarks: [
       "The bore is the outside diameter less two walls, from the metric tables of ASME B36.10M and B36.19M.",
       `Sizes run from NPS 1/8 (DN6) to NPS 48 (DN1200). The schedules are ${SCHEDULES.join(", ")}.`,
-      "A bare size is NPS. From 20 up it must say NPS or DN.",
+      "A bare size is NPS. From 20 up it must say NPS or DN, and so must a size in NB from 6 up.",
     ],
   },
   LINE: { example: `=HC.LINE("18 m3/h", ${TABLE}, ${WATER}, "dH m")`, unit: "m", remarks: LINE_REMARKS },
@@ -82,6 +82,7 @@ export const NOTES: Record<string, Notes> = {
       'What follows the mark picks the result: a unit (`"? mm"`), or any output at the solution (`"? Re0"`, `"? check"`, `"? all"`).',
       "The answer is put back into the model before it is given, so a step in a correlation never passes for a root.",
       "Of several roots it prefers a positive one, then one inside the validity range, then the smallest. The check names the others.",
+      "Where a step in a correlation lies between two roots within a few per cent of each other, only one of them may be found.",
       "With no root the result is #N/A, with the range that can be reached.",
     ],
   },

@@ -28,6 +28,8 @@ export class CaseReader {
   private readonly changing: NumberArgument[];
   /** What is wrong with every case. */
   private readonly fault?: HydraulicsError;
+  /** The smallest diameter of the case at hand. */
+  private bore = NaN;
   private rerun?: (inputs: Inputs) => Values;
 
   constructor(private readonly call: Call) {
@@ -69,9 +71,15 @@ export class CaseReader {
   read(row: number, column: number): void {
     if (this.fault) throw this.fault;
     this.settle(this.changing, row, column);
-    const { diameters, boreGuarded } = this;
+    const { diameters } = this;
     let bore = this.narrowest;
     for (let i = 0; i < diameters.length; i++) if (diameters[i].value < bore) bore = diameters[i].value;
+    this.guard(bore);
+  }
+
+  private guard(bore: number): void {
+    const { boreGuarded } = this;
+    this.bore = bore;
     for (let i = 0; i < boreGuarded.length; i++) {
       if (boreGuarded[i].bare) guardAgainstBore(boreGuarded[i].parameter, boreGuarded[i].value, bore);
     }
@@ -82,6 +90,9 @@ export class CaseReader {
     if (this.rerun) return this.rerun(this.inputs);
     const { calculator } = this.call;
     const values = calculator.run(this.inputs, this.density ? undefined : this.densityPowers());
+    // Only a solver's first output is a diameter: its unknown, which may be the narrowest.
+    const [{ name, kind }] = calculator.outputs;
+    if (kind === "diameter") this.guard(Math.min(this.bore, this.inputs[name] as number));
     if (this.changing.length) this.rerun = calculator.rerun?.(this.changing.map(({ name }) => name));
     return values;
   }
@@ -92,7 +103,9 @@ export class CaseReader {
   }
 
   warnings(values: Values): Warning[] {
-    const doubts = this.numbers.flatMap(({ parameter, value, bare }) => (bare ? doubtsAbout(parameter, value) : []));
+    const doubts = this.numbers.flatMap(({ parameter, value, bare }) =>
+      bare ? doubtsAbout(parameter, value, this.bore) : [],
+    );
     return [...this.call.calculator.warnings(this.inputs, values), ...doubts];
   }
 

@@ -30,6 +30,8 @@ const DOUBTED: Partial<Record<Kind, Guard>> = {
 /** m/s. */
 const FASTEST_FLOW = 300;
 const LARGEST_EDGE_IN_BORES = 10;
+/** Of a bend's radius, a plate's thickness or a cone's length, where that is 1 m or more. */
+const USUAL_SIZE_IN_BORES = 20;
 
 const breaks = (guard: Guard | undefined, value: number): guard is Guard =>
   guard !== undefined && value !== 0 && (Math.abs(value) < (guard.low ?? 0) || value > (guard.high ?? Infinity));
@@ -64,14 +66,13 @@ export function guardAgainstBore(parameter: NumberParameter, value: number, bore
   }
 }
 
-export function doubtsAbout(parameter: NumberParameter, value: number): Warning[] {
-  const guard = DOUBTED[parameter.kind];
-  return breaks(guard, value)
-    ? [
-        {
-          code: "unit",
-          message: advice(parameter, value, guard.likely, guard.guess && ` but looks like ${guard.guess}`),
-        },
-      ]
-    : [];
+/** Warnings about a bare number that is accepted. */
+export function doubtsAbout(parameter: NumberParameter, value: number, bore: number): Warning[] {
+  const guard: Guard | undefined =
+    parameter.kind === "size" && value >= 1
+      ? { high: USUAL_SIZE_IN_BORES * bore, likely: "mm" }
+      : DOUBTED[parameter.kind];
+  if (!breaks(guard, value)) return [];
+  const message = advice(parameter, value, guard.likely, guard.guess && ` but looks like ${guard.guess}`);
+  return [{ code: "unit", message }];
 }

@@ -1,5 +1,7 @@
 import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/calculator";
 import { attempt, HydraulicsError, invalid } from "../../hydraulics/model/errors";
+import { dimensionOf } from "../../units/kinds";
+import { hasFraction } from "../../units/parse-number";
 import { parseQuantity, type Quantity } from "../../units/parse-quantity";
 import { scaleToSI, type Unit } from "../../units/unit";
 import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Cell } from "../values";
@@ -33,6 +35,8 @@ export function readNumber(parameter: NumberParameter, cell: Cell, assumed?: Uni
     if (!inDomain(domain, 0)) throw invalid(name, `${name} is blank or 0, but ${DOMAIN_DEMANDS[domain]}`);
   }
   const unit = quantity.unit ?? assumed;
+  if (!unit && typeof cell === "string" && dimensionOf(parameter.kind) === "length" && hasFraction(cell))
+    throw invalid(name, `${name} is ${quoted(cell)}, with no unit: write "${cell} in" if that is meant`);
   const value = unit ? scaleToSI(quantity.value, unit) : quantity.value;
   if (value < 0 && domain === "nonNegative" && parameter.kind === "flow") {
     throw invalid(name, `${name} is ${quoted(cell)}, but must not be negative: this component takes no reverse flow`);

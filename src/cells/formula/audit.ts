@@ -4,7 +4,7 @@ import { cellAt, isSingle } from "../broadcast";
 import { callFunction } from "../call-function";
 import { SIGNATURES } from "../signatures";
 import { isUnknown } from "../solve-call";
-import { CellError, type Argument, type Cell, type Grid } from "../values";
+import { CellError, type Argument, type Cell, type Grid, type Result } from "../values";
 import { evaluate, type Surroundings } from "./evaluate";
 import { readFormula } from "./read";
 import { FormulaError } from "./syntax";
@@ -69,13 +69,17 @@ function compare(today: Grid, saved: Grid): [State, string] | undefined {
 }
 
 function judge(formula: string, surroundings: Surroundings, savedValues: SavedValues): [State, string] {
-  const calls: [string, Argument[]][] = [];
+  const calls: [id: string, args: Argument[], result: Result][] = [];
   const today = evaluate(readFormula(formula).root, {
     ...surroundings,
-    onCall: (id, args) => void calls.push([id, args]),
+    onCall: (...call) => void calls.push(call),
   });
   const fault = compare(today, savedValues(today.length, today[0].length));
   if (fault) return fault;
+  for (const [id, , result] of calls) {
+    const refusal = result.flat().find((cell) => cell instanceof CellError);
+    if (refusal) return ["error", `The formula hides an error of HC.${id}: ${refusal.message || refusal.code}`];
+  }
   const [warning, ...more] = calls.flatMap(([id, args]) => warningsOf(id, args));
   return warning ? ["outside", more.length ? `${warning} (and ${more.length} more)` : warning] : ["fine", ""];
 }

@@ -30,3 +30,9 @@ export function fromTyped(typed: string): string {
   if (text.replace(new RegExp(QUOTED, "g"), "").includes("{") || /(?<!\d),|,(?!\d)/.test(bare)) return text;
   return text.replace(new RegExp(`${QUOTED}|[,;]`, "g"), (mark) => (mark === "," ? "." : mark === ";" ? "," : mark));
 }
+
+/** A formula without arrays, as Excel takes it from the keyboard where numbers have a decimal comma. */
+export const withSemicolons = (formula: string): string =>
+  formula.replace(new RegExp(String.raw`${QUOTED}|,|\.(?=\d)`, "g"), (mark) =>
+    mark === "," ? ";" : mark === "." ? "," : mark,
+  );

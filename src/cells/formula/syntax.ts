@@ -4,6 +4,16 @@ import type { Area } from "./address";
 /** Formula text that HC cannot read or work out. The message says why. */
 export class FormulaError extends Error {}
 
+/** The result of `work`, or undefined where it meets formula text that HC cannot work out. */
+export function ifReadable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined;
+    throw error;
+  }
+}
+
 /** Where a node stands in the formula's text. */
 interface Span {
   start: number;

@@ -22,8 +22,8 @@ export function bareNumber(text: string): number | undefined {
 export function cellOfField(parameter: Parameter, field?: Field): Cell {
   const text = field?.text.trim();
   if (!text) return null;
-  const value = isNumeric(parameter) ? bareNumber(text) : undefined;
-  if (value === undefined || !isNumeric(parameter)) return text;
+  const value = isNumeric(parameter) && quantityOfField(parameter, field) && bareNumber(text);
+  if (typeof value !== "number" || !isNumeric(parameter)) return text;
   const { label } = unitOfField(parameter.kind, field);
   return label ? `${value} ${label}` : value;
 }
@@ -72,14 +72,17 @@ export function quantityOfField({ kind }: NumberParameter, field?: Field): { val
     : { value: quantity.value, unit: quantity.unit ?? unitOfField(kind, field) };
 }
 
+/** Whether a field is text with a unit, a pipe size or a material. */
+export const statesUnit = (parameter: NumberParameter, field: Field): boolean =>
+  bareNumber(field.text) === undefined && quantityOfField(parameter, field) !== undefined;
+
 /** The same value in another system's unit. Links, text with its own unit and units that need the density stay. */
 export function inSystem(parameter: Parameter, field: Field, system: UnitSystem): Field {
   if (!isNumeric(parameter) || field.link) return field;
   const { kind } = parameter;
   const [value, from, to] = [bareNumber(field.text), unitOfField(kind, field), unitIn(system, kind)];
-  if (from === to) return field;
-  if (value === undefined)
-    return field.text.trim() && !quantityOfField(parameter, field) ? field : { ...field, unit: to.label };
+  if (from === to || (field.text.trim() && !quantityOfField(parameter, field))) return field;
+  if (value === undefined) return { ...field, unit: to.label };
   return from.densityPower ? field : fieldOfValue(kind, scaleToSI(value, from), system);
 }
 

@@ -23,13 +23,17 @@ const constant = (cell: Cell): Term => ({ text: literal(cell), value: [[cell]] }
 function termOf(parameter: Parameter, field: Field | undefined, spelledOut: boolean): Term {
   const cell = cellOfField(parameter, field);
   if (!field?.link) return cell !== null ? constant(cell) : parameter.optional ? OMITTED : constant(0);
-  const number = bareNumber(field.text);
+  // A cell that is blank now is converted too, for the number that it may get.
+  const number = cell === null ? 0 : bareNumber(field.text);
   if (number === undefined || !isNumeric(parameter)) return { text: field.link, value: [[cell]] };
   const unit = unitOfField(parameter.kind, field);
-  if (spelledOut || unit.densityPower) return { text: withUnitFormula(field.link, unit), value: [[cell]] };
   const converts = unit.factor !== 1 || unit.offset !== 0;
   const isCompound = /[-+*/^&=<>]/.test(field.link.replace(/'[^']*'/g, ""));
   const operand = converts && isCompound ? `(${field.link})` : field.link;
+  // Excel's arithmetic would take the text "1/2" for a date.
+  const isText = number !== 0 && String(number) !== field.text;
+  if (unit.densityPower || isText || (spelledOut && cell !== null))
+    return { text: withUnitFormula(cell === null ? `${operand}+0` : field.link, unit), value: [[cell]] };
   return { text: toSIFormula(operand, unit), value: [[scaleToSI(number, unit)]] };
 }
 

@@ -1,15 +1,16 @@
 // The job that a formula does: how a checker sees into someone else's cell.
 import { LIQUIDS } from "../../hydraulics/catalogue";
-import { isNumeric, type ChoiceInput, type Parameter } from "../../hydraulics/model/calculator";
+import { type ChoiceInput, type Parameter } from "../../hydraulics/model/calculator";
+import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
 import { basisParameter } from "../../hydraulics/solvers/inverse";
 import type { Unit } from "../../units/unit";
-import { doubtsAbout } from "../arguments/guards";
 import { readChoice } from "../arguments/read-choice";
 import { isSingle } from "../broadcast";
 import { onSheet } from "../formula/address";
+import { nodesInUse } from "../formula/branches";
 import { evaluate, NO_WORKBOOK, type Surroundings } from "../formula/evaluate";
 import type { Formula } from "../formula/read";
-import { FormulaError, hcId, nodesOf, type FunctionCall, type Node } from "../formula/syntax";
+import { FormulaError, hcId, ifReadable, nodesOf, type FunctionCall, type Node } from "../formula/syntax";
 import { readLine } from "../line-table/read-line";
 import { readOutput } from "../results/read-output";
 import { byName } from "../signatures";
@@ -29,6 +30,8 @@ import {
   type JobLiquid,
 } from "./job";
 import { rowsOfTable } from "./line-rows";
+import { linkedField } from "./linked-fields";
+import { outcomeOfCall } from "./outcome";
 
 type Slot = Node | null | undefined;
 type Slots = Record<string, Slot>;
@@ -42,6 +45,8 @@ export interface Source {
 
 export interface ReadJob {
   job: Job;
+  /** What the formula asks for, where that is not its default. */
+  outputs: string[];
   /** What the formula has, and the job does not. */
   omissions: string[];
   /** The job is then the first of them. */
@@ -55,9 +60,15 @@ export const isSubject = (id = ""): boolean =>
   Boolean(componentOf(id)) ||
   INVERSE_FUNCTIONS.some((item) => item.id === id);
 
+const refersToCells = (slot: Slot): boolean =>
+  nodesOf(slot ?? null).some(({ type }) => type === "reference" || type === "name");
+
+const inTable = (remark: string): string => `In the table, ${remark}.`;
+
 class JobReader {
-  readonly omissions = new Set<string>();
-  severalCases = false;
+  private readonly omissions = new Set<string>();
+  private severalCases = false;
+  private asked: Argument = null;
 
   constructor(private readonly source: Source) {}
 
@@ -81,18 +92,8 @@ class JobReader {
     const [[cell]] = grid;
     const field = fieldOfCell(parameter, cell, assumed);
     if (!isSingle(grid)) this.severalCases = true;
-    // The field gives a bare number its unit, after which nothing would question it.
-    if (isNumeric(parameter) && typeof cell === "number" && !assumed) {
-      for (const { message } of doubtsAbout(parameter, cell)) this.omissions.add(`${message}.`);
-    }
-    const linked = slot && isSingle(grid) && nodesOf(slot).some(({ type }) => type === "reference" || type === "name");
-    if (!linked) return field;
-    // A link shows the cell as it is, so that text keeps its own unit.
-    return {
-      ...field,
-      text: typeof cell === "string" && parameter.kind !== "choice" ? cell : field.text,
-      link: this.textOf(slot),
-    };
+    const linked = slot && isSingle(grid) && refersToCells(slot);
+    return linked ? linkedField(parameter, { ...field, link: this.textOf(slot) }, cell) : field;
   }
 
   private fields(parameters: Parameter[], slots: Slots): Fields {
@@ -100,7 +101,7 @@ class JobReader {
   }
 
   /** The liquid of a nested call such as HC.WATER(20, "nu"), if it gives `property` with no unit. */
-  liquidCall(slot: Slot, property?: string): JobLiquid | undefined {
+  private liquidCall(slot: Slot, property?: string): JobLiquid | undefined {
     const model = LIQUIDS.find(({ id }) => id === hcId(slot));
     if (!model) return undefined;
     const slots = byName(model.id, (slot as FunctionCall).args);
@@ -136,6 +137,7 @@ class JobReader {
     if (!isLine(job)) return job;
     const { rows, omissions } = readRows(this.value(slots.table));
     for (const omission of omissions) this.omissions.add(omission);
+    if (refersToCells(slots.table)) this.omissions.add("The rows are a copy, and do not follow the table.");
     return { ...job, rows };
   }
 
@@ -147,7 +149,8 @@ class JobReader {
   private solve({ args }: FunctionCall): Job {
     const values = args.map((slot) => this.value(slot));
     const model = solvedComponent(values[0] ?? null);
-    const { calculator, assumedUnits } = bindSolve(values);
+    const { calculator, assumedUnits, output: asked } = bindSolve(values);
+    this.asked = asked;
     const slots = Object.fromEntries(model.parameters.map(({ name }, i) => [name, args[i + 3]]));
     const unknown = calculator.outputs[0].name;
     const request = readOutput(model, values[1]?.[0][0] ?? null);
@@ -155,15 +158,44 @@ class JobReader {
     return this.withGoal(this.forward(model.id, slots, unknown), unknown, output, args[2], assumedUnits?.target);
   }
 
-  job(call: FunctionCall): Job {
+  private job(call: FunctionCall): Job {
     const id = hcId(call) as string;
     if (id === "SOLVE") return this.solve(call);
     const slots = byName(id, call.args);
+    this.asked = ifReadable(() => this.value(slots.output)) ?? null;
     const inverse = INVERSE_FUNCTIONS.find((item) => item.id === id);
     if (!inverse) return this.forward(id, slots);
     const basis: ChoiceInput & { name: string } = basisParameter(inverse.targets);
     const output = inverse.targets[readChoice(basis, this.value(slots.basis))];
     return this.withGoal(this.forward(inverse.forward, slots, inverse.unknown), inverse.unknown, output, slots.dP);
+  }
+
+  /** A field gives a bare number its unit, after which nothing would question it. */
+  private noteDoubts(call: FunctionCall): void {
+    const args = call.args.map((slot) => ifReadable(() => this.value(slot)) ?? null);
+    const outcome = attempt(() => outcomeOfCall(hcId(call) as string, args));
+    for (const { code, message } of outcome instanceof HydraulicsError ? [] : outcome.warnings)
+      if (code === "unit") this.omissions.add(message.startsWith("row ") ? inTable(message) : `${message}.`);
+  }
+
+  private jobOfFormula(current?: Job): Job {
+    const { formula, surroundings = NO_WORKBOOK } = this.source;
+    const nodes = [...nodesInUse(formula.root, surroundings), ...nodesOf(formula.root)];
+    const call = nodes.find((node) => isSubject(hcId(node))) as FunctionCall | undefined;
+    const liquid = !call && current && nodes.map((node) => this.liquidCall(node)).find(Boolean);
+    if (liquid) return { ...current, liquid };
+    if (!call) throw new FormulaError("the formula calls no HC component, line or solver");
+    if (call !== formula.root)
+      this.omissions.add(`The formula does more than its call of ${call.name}, which is shown alone.`);
+    const job = this.job(call);
+    this.noteDoubts(call);
+    return job;
+  }
+
+  read(current?: Job): ReadJob {
+    const job = this.jobOfFormula(current);
+    const outputs = (this.asked ?? []).flat().flatMap((cell) => (typeof cell === "string" && cell.trim()) || []);
+    return { job, outputs: [...new Set(outputs)], omissions: [...this.omissions], severalCases: this.severalCases };
   }
 }
 
@@ -174,22 +206,10 @@ export function readRows(table: Argument): Pick<Job, "rows"> & Pick<ReadJob, "om
     notes.map((note) => ({ ...note, message: `${place}: ${note.message}` })),
   );
   const omissions = [...unused, ...notes]
-    .filter(({ code }) => code === "unused")
-    .map(({ message }) => `In the table, ${message}.`);
+    .filter(({ code }) => code === "unused" || code === "unit")
+    .map(({ message }) => inTable(message));
   return { rows: rowsOfTable(table ?? []), omissions };
 }
 
 /** The job of the outermost component, line or solver in a formula. A liquid alone is put into `current`. */
-export function readJob(source: Source, current?: Job): ReadJob {
-  const reader = new JobReader(source);
-  const nodes = nodesOf(source.formula.root);
-  const call = nodes.find((node) => isSubject(hcId(node))) as FunctionCall | undefined;
-  const liquid = !call && current && nodes.map((node) => reader.liquidCall(node)).find(Boolean);
-  if (liquid)
-    return { job: { ...current, liquid }, omissions: [...reader.omissions], severalCases: reader.severalCases };
-  if (!call) throw new FormulaError("the formula calls no HC component, line or solver");
-  if (call !== source.formula.root)
-    reader.omissions.add(`The formula does more than its call of ${call.name}, which is shown alone.`);
-  const job = reader.job(call);
-  return { job, omissions: [...reader.omissions], severalCases: reader.severalCases };
-}
+export const readJob = (source: Source, current?: Job): ReadJob => new JobReader(source).read(current);

@@ -24,6 +24,14 @@ export interface Entries {
 /** People also write a dash where nothing applies. */
 const isEmpty = (cell: Cell): boolean => isBlank(cell) || (typeof cell === "string" && /^[-–—]$/.test(cell.trim()));
 
+/** A row of sums has "Total" for its component, or as its tag and no component. */
+function isTotal(cells: Cell[], columns: Column[]): boolean {
+  const [component, tag] = ["component", "tag"].map(
+    (name) => cells[columns.find((item) => item.name === name)?.index ?? -1],
+  );
+  return /^\s*(total|sum)\b/i.test(String(isEmpty(component) ? tag : component));
+}
+
 function entryOf(cells: Cell[], number: number, columns: Column[]): Entry {
   for (const { index, name } of columns) {
     const cell = cells[index];
@@ -41,7 +49,9 @@ export function readEntries(table: Grid): Entries {
   if (table[0][0] instanceof CellError && table.length === 1) throw new ErrorInInput(table[0][0], "table");
   const { body, columns, passedOver } = readHeader(table);
   const telling = columns.filter(({ name }) => name !== "tag");
-  const used = body.flatMap((cells, i) => (telling.some(({ index }) => !isEmpty(cells[index])) ? [i] : []));
+  const used = body.flatMap((cells, i) =>
+    telling.some(({ index }) => !isEmpty(cells[index])) && !isTotal(cells, columns) ? [i] : [],
+  );
   if (used.length > MOST_ROWS) throw invalid("table", `table has ${used.length} rows, and the limit is 1,000`);
   return { entries: used.map((i) => entryOf(body[i], i + 1, columns)), columns, passedOver };
 }

@@ -5,7 +5,7 @@ import { invalid } from "../../hydraulics/model/errors";
 import { symbolOf } from "../../hydraulics/model/symbols";
 import { findUnit, unitFault } from "../../units/kinds";
 import type { Unit } from "../../units/unit";
-import { isNoUnit, splitNameAndUnit } from "../results/read-output";
+import { isNoUnit, keyOf, splitNameAndUnit } from "../results/read-output";
 import { isBlank, LONGEST_TEXT, type Cell, type Grid } from "../values";
 
 export interface Column {
@@ -28,7 +28,18 @@ export const COLUMN_PARAMETERS = new Map<string, Parameter>(
   [...COMPONENTS.flatMap(dimensionsOf), ...ROW_PARAMETERS].map((parameter) => [parameter.name, parameter]),
 );
 
-const OTHER_NAMES = { components: "component", diameter: "d", length: "L", rise: "dz", qty: "n", count: "n", cv: "Kv" };
+const OTHER_NAMES = {
+  components: "component",
+  diameter: "d",
+  length: "L",
+  rise: "dz",
+  qty: "n",
+  "qty.": "n",
+  quantity: "n",
+  count: "n",
+  cv: "Kv",
+  kvs: "Kv",
+};
 
 const NAMES = new Map<string, string>([
   ...Object.entries(OTHER_NAMES),
@@ -38,11 +49,13 @@ const NAMES = new Map<string, string>([
 
 const isText = (cell: Cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_TEXT;
 
-function nameIn(cell: Cell): string | undefined {
-  return isText(cell)
-    ? NAMES.get(splitNameAndUnit(cell)[0].normalize("NFKC").replace(/[_:]/g, "").toLowerCase())
-    : undefined;
+/** Also reads "dz_m" and "dz in m". "d_in" is left unknown, since it may be the inside diameter. */
+function splitTitle(title: string): [key: string, unit: string] {
+  const [word, unit] = splitNameAndUnit(title.replace(/_(?=mm?$|ft$)| in (?=\w)/, " "));
+  return [keyOf(word), unit];
 }
+
+const nameIn = (cell: Cell): string | undefined => (isText(cell) ? NAMES.get(splitTitle(cell)[0]) : undefined);
 
 function unitOf(name: string, text: string): Unit | undefined {
   const parameter = COLUMN_PARAMETERS.get(name);
@@ -52,8 +65,9 @@ function unitOf(name: string, text: string): Unit | undefined {
 function readColumn(cell: Cell, index: number): Column | undefined {
   const name = nameIn(cell);
   if (!name || !isText(cell)) return undefined;
-  const [word, stated] = splitNameAndUnit(cell);
-  const unitText = isNoUnit(stated) && /^cv$/i.test(word) ? word : stated;
+  if (/^\s*(kv[ ,/]+cv|cv\W+kv\W?)\s*$/i.test(cell)) throw invalid("table", `column "${cell}": write Kv or Cv`);
+  const [key, stated] = splitTitle(cell);
+  const unitText = isNoUnit(stated) && key === "cv" ? key : stated;
   if (isNoUnit(unitText)) return { index, name };
   const unit = unitOf(name, unitText);
   if (unit) return { index, name, unit };
@@ -65,12 +79,13 @@ function readColumn(cell: Cell, index: number): Column | undefined {
 
 /** The columns with the units of the row under the header, if that row holds units and nothing else. */
 function withUnitRow(columns: Column[], row: Cell[] = []): Column[] | undefined {
-  const filled = columns.filter(({ index }) => !isBlank(row[index] ?? null) && row[index] !== "-");
-  const units = filled.map(({ index, name, unit }) =>
-    !unit && isText(row[index]) ? unitOf(name, row[index]) : undefined,
-  );
-  if (!filled.length || units.includes(undefined)) return undefined;
-  return columns.map((column) => ({ ...column, unit: units[filled.indexOf(column)] ?? column.unit }));
+  const read = columns.map((column): Column | undefined => {
+    const cell = row[column.index] ?? null;
+    if (isBlank(cell) || column.name === "tag" || /^\W*(units?|pcs)?\W*$/i.test(String(cell))) return column;
+    const unit = isText(cell) && unitOf(column.name, cell);
+    return unit && unit === (column.unit ?? unit) ? { ...column, unit } : undefined;
+  });
+  return read.every((column) => column !== undefined) ? read : undefined;
 }
 
 function isHeader(row: Cell[]): boolean {
@@ -99,5 +114,7 @@ export function readHeader(table: Grid): Header {
     if (!isBlank(title)) return [isText(title) ? `"${title}"` : `${index + 1}`];
     return body.some((row) => !isBlank(row[index])) ? [`${index + 1}`] : [];
   });
-  return { body: withUnits ? body.slice(1) : body, columns: withUnits ?? columns, passedOver };
+  // A row with no unit in it is a blank one, and counts in the rows' numbers.
+  const statesUnits = withUnits?.some((column, i) => column !== columns[i]);
+  return { body: statesUnits ? body.slice(1) : body, columns: withUnits ?? columns, passedOver };
 }

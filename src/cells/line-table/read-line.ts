@@ -4,7 +4,7 @@ import { SAME_DIAMETER } from "../../hydraulics/line/notes";
 import { outletOf, placeOf, type Stage } from "../../hydraulics/line/stage";
 import { isNumeric, type NumberParameter } from "../../hydraulics/model/calculator";
 import { at, attempt, HydraulicsError } from "../../hydraulics/model/errors";
-import { guardAgainstBore } from "../arguments/guards";
+import { doubtsAbout, guardAgainstBore } from "../arguments/guards";
 import { readNumber } from "../arguments/read-number";
 import type { Argument, Cell } from "../values";
 import { readEntries } from "./entries";
@@ -23,8 +23,10 @@ function review(stage: Stage, { bare, unused }: ReadRow): void {
   const numeric = stage.model.parameters.filter(isNumeric);
   const valueOf = ({ name }: NumberParameter): number => stage.inputs[name] as number;
   const bore = Math.min(...numeric.filter(({ kind }) => kind === "diameter").map(valueOf));
-  for (const parameter of numeric)
-    if (bare.includes(parameter.name)) guardAgainstBore(parameter, valueOf(parameter), bore);
+  for (const parameter of numeric.filter(({ name }) => bare.includes(name))) {
+    guardAgainstBore(parameter, valueOf(parameter), bore);
+    stage.notes.push(...doubtsAbout(parameter, valueOf(parameter), bore));
+  }
   for (const { column, cell } of unused) {
     if (isHarmless(column, cell, stage)) continue;
     stage.notes.push({ code: "unused", message: `${column.name} was passed over, since ${stage.model.id} has none` });

@@ -15,7 +15,9 @@ export interface ValueRequest {
 /** What an `output` cell asks for. */
 export type Request = ValueRequest | { type: "check" } | { type: "method" } | { type: "all"; system: UnitSystem };
 
-const keyOf = (name: string): string => name.normalize("NFKC").replace("∆", "Δ").replaceAll("_", "").toLowerCase();
+/** The one spelling of a name or a symbol. */
+export const keyOf = (name: string): string =>
+  name.normalize("NFKC").replace("∆", "Δ").replace(/[_:]/g, "").toLowerCase();
 
 const indexes = new WeakMap<Output[], Map<string, Output>>();
 
@@ -54,10 +56,10 @@ export function readOutput(calculator: Calculator, cell: Cell, unitAlone = false
     if (!system) throw fault('the tables are "all", "all metric" and "all US"');
     return { type: "all", system };
   }
+  const ownUnit = unitAlone && findUnit(outputs[0].kind, String(cell).trim());
+  if (ownUnit) return { type: "value", output: outputs[0], unit: ownUnit };
   const output = outputNamed(outputs, name);
   if (!output) {
-    const unit = unitAlone && findUnit(outputs[0].kind, String(cell).trim());
-    if (unit) return { type: "value", output: outputs[0], unit };
     const names = outputs.map((item) => item.name).join(", ");
     throw fault(`${id} gives ${names}, check, method and all`);
   }

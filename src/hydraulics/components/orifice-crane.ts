@@ -70,6 +70,7 @@ export const orificeCrane = component({
   },
   refusals: [plateFits],
   validity: [
+    warn("extrapolated", OFF_CHART, ["C", ">", 2]),
     warn("estimate", "C is an estimate here, good to about ±20 % in dP", ["Re1", "<", 1e4], NO_READING),
     warn("extrapolated", OFF_CHART, ["Re1", "<", 3], NO_READING),
     warn("extrapolated", OFF_CHART, ["Re1", ">", 2e6], NO_READING),

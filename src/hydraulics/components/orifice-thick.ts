@@ -4,7 +4,17 @@ import { circleArea, pressureLoss, reynolds, staticDifference } from "../correla
 import { pow } from "../math";
 import { boreFits, chartedRoughness, roughnessFits, turbulentFlow } from "../model/common-rules";
 import { component, RENNELS } from "../model/component";
-import { density, frictionOutputs, frictionPart, input, optional, ratio, viscosity } from "../model/quantities";
+import {
+  density,
+  frictionOutputs,
+  frictionPart,
+  input,
+  optional,
+  ratio,
+  viscosity,
+  wallRoughness,
+} from "../model/quantities";
+import { times } from "../model/rules";
 import { orificeInputs, orificeJet, orificeSections } from "./families";
 
 /**
@@ -24,7 +34,7 @@ export const orificeThick = component({
     t: input("Plate thickness", "size"),
     rho: density,
     nu: viscosity,
-    roughness: optional(input("Bore roughness", "roughness", "nonNegative")),
+    roughness: { ...optional(wallRoughness), zeroMatters: [["t", ">", times(1.4, "d0")]] },
   },
   outputs: {
     ...orificeSections,

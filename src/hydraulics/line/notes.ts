@@ -1,6 +1,9 @@
 // What is doubtful about a row at any flow.
 import { isNumeric, type Warning } from "../model/calculator";
+import type { Component } from "../model/component";
+import { warningsFrom } from "../model/enforce";
 import { describe } from "../model/kinds";
+import { warn, type Rule } from "../model/rules";
 import { inletOf, outletOf, type Stage } from "./stage";
 
 /** Diameters this close are one pipe, stated in two ways. */
@@ -16,7 +19,13 @@ export function jointFault(before: Stage, stage: Stage): string | undefined {
 export const UNCOUNTED_STEP = "no row accounts for that step in diameter";
 export const REPEATED_STEP = `each item starts again at its inlet size: ${UNCOUNTED_STEP}`;
 export const RISE_OF_ROW = "dz was taken as the rise of the whole row, not of each item";
-export const zeroNote = (name: string, meaning: string): string => `${name} is blank or 0: ${meaning}`;
+
+export const zeroRules = ({ parameters }: Component): Rule[] =>
+  parameters
+    .filter(isNumeric)
+    .flatMap(({ name, zeroMeans, zeroMatters = [] }) =>
+      zeroMeans ? warn("zero", `${name} is blank or 0: ${zeroMeans}`, [name, "=", 0], ...zeroMatters) : [],
+    );
 
 export function notesOn(stage: Stage, before?: Stage): Warning[] {
   const { model, inputs, n, dz } = stage;
@@ -32,8 +41,5 @@ export function notesOn(stage: Stage, before?: Stage): Warning[] {
     notes.push({ code: "diameter-step", message: REPEATED_STEP });
   }
   if (n > 1 && dz) notes.push({ code: "rise", message: RISE_OF_ROW });
-  for (const { name, zeroMeans } of model.parameters.filter(isNumeric)) {
-    if (zeroMeans && inputs[name] === 0) notes.push({ code: "zero", message: zeroNote(name, zeroMeans) });
-  }
-  return notes;
+  return [...notes, ...warningsFrom(zeroRules(model), model, inputs, {})];
 }

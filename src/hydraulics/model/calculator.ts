@@ -1,5 +1,6 @@
 import { invalid } from "./errors";
 import { describe, type Kind } from "./kinds";
+import type { WrittenTest } from "./rules";
 
 export type Domain = "positive" | "nonNegative" | "nonZero" | "any";
 
@@ -11,6 +12,8 @@ export interface NumberInput {
   optional?: boolean;
   /** What follows from a zero that may be an oversight in a line's table. */
   zeroMeans?: string;
+  /** Where such a zero makes a difference, if not everywhere. */
+  zeroMatters?: WrittenTest[];
 }
 
 export interface ChoiceInput<Option extends string = string> {

@@ -24,7 +24,7 @@ export interface Rule<Name extends string = string> {
   tests: Test<Name>[];
 }
 
-type WrittenTest<Name extends string> = readonly [Name, Relation, number | Name | Limit<Name>];
+export type WrittenTest<Name extends string = string> = readonly [Name, Relation, number | Name | Limit<Name>];
 
 export const times = <Name extends string>(factor: number, of: Name): Limit<Name> => ({ of, times: factor, plus: 0 });
 export const plus = <Name extends string>(of: Name, offset: number): Limit<Name> => ({ of, times: 1, plus: offset });

@@ -5,7 +5,7 @@ import { caseInputs } from "./case-inputs";
 import type { Context } from "./context";
 import { assumptions } from "./front-matter";
 import { NO_RESULT, spilledValue, writeLiveCall } from "./live-call";
-import { checkRows, resultRows } from "./results";
+import { checkRows, otherSolutions, resultRows } from "./results";
 import { stepRows, unphysical } from "./steps";
 
 export function componentSheet(context: Context, model: Component): void {
@@ -26,11 +26,8 @@ export function componentSheet(context: Context, model: Component): void {
     const shown = (name: string): string =>
       `IF(OR(${gate}<>${PASSED},${beyond.when}),"",${places.steps[name] ?? places.inputs[name]})`;
     resultRows(context, ({ name }) => shown(name), places.inputs.target);
-    checkRows(
-      context,
-      firstFault([failureOf(gate), beyond], everyFault(ruleFaults(model.validity, model, places))),
-      lines,
-    );
+    const warnings = [...ruleFaults(model.validity, model, places), ...otherSolutions(context, places.inputs)];
+    checkRows(context, firstFault([failureOf(gate), beyond], everyFault(warnings)), lines);
   }
   assumptions(context, guideOf(model).assumptions);
 }

@@ -19,6 +19,8 @@ export interface SheetOptions {
   /** For calculated values. Inputs keep the units that they were given in. */
   system: UnitSystem;
   titleBlock: Partial<TitleBlock>;
+  /** How the sheet differs from the formula that it was made of. */
+  remarks?: string[];
 }
 
 /** What every part of the layout works with. */

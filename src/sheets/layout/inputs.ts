@@ -1,4 +1,4 @@
-import { toSIFormula, withUnitFormula } from "../../cells/formula/write";
+import { literal, toSIFormula, withUnitFormula } from "../../cells/formula/write";
 import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
@@ -7,14 +7,28 @@ import { baseUnit, unitIn } from "../../units/kinds";
 import { parseLeadingNumber } from "../../units/parse-number";
 import { fromSI, tidy, toSI, type Unit } from "../../units/unit";
 import { domainFaults, type Fault } from "../formulas/checks";
+import type { SheetCell } from "../sheet";
 import type { Context } from "./context";
 import { COLUMN, numberFormatFor, text } from "./page";
 
 interface Entered {
   value?: number;
   unit: Unit;
-  note?: string;
+  /** Where the value came from. */
+  origin?: string;
   numberFormat?: string;
+}
+
+/** Excel takes no text of more than 255 characters in a formula. */
+const LONGEST_ORIGIN = 250;
+
+/** States a value's origin for as long as its cell holds that value. */
+function originNote(cell: string, value: number | undefined, origin: string): SheetCell {
+  const stated = origin.slice(0, LONGEST_ORIGIN);
+  return {
+    ...text(stated, "note"),
+    formula: `IF(${cell}=${literal(value ?? "")},${literal(stated)},"Changed on this sheet")`,
+  };
 }
 
 /** The input rows of one model, and where their values are. */
@@ -41,10 +55,10 @@ export class InputRows {
   }
 
   /** An input as the user gave it. */
-  typed(parameter: Parameter, field?: Field, remark?: string): void {
+  typed(parameter: Parameter, field?: Field): void {
     const { page } = this.context;
-    const note = remark ?? (field?.link && `From ${field.link}`);
-    if (isNumeric(parameter)) return this.number(parameter, { note, ...this.enteredIn(parameter, field) });
+    const origin = field?.link && `Copied from ${field.link}`;
+    if (isNumeric(parameter)) return this.number(parameter, { origin, ...this.enteredIn(parameter, field) });
     const { name, label, options } = parameter;
     this.register(parameter, page.address(COLUMN.value));
     this.arguments[name] = this.places[name];
@@ -61,9 +75,9 @@ export class InputRows {
   }
 
   /** An input that starts with a value worked out elsewhere. */
-  preset(parameter: NumberParameter, si: number, note: string): void {
+  preset(parameter: NumberParameter, si: number, origin: string): void {
     const entered = this.inSystem(parameter, si);
-    this.number(parameter, { ...entered, note, numberFormat: numberFormatFor(entered.value) });
+    this.number(parameter, { ...entered, origin, numberFormat: numberFormatFor(entered.value) });
   }
 
   /** An input of the model that is a formula on the sheet. */
@@ -82,14 +96,16 @@ export class InputRows {
     if (!field || !quantity) {
       const unit = field ? unitOfField(parameter.kind, field) : unitIn(this.context.page.system, parameter.kind);
       // A blank is 0 °C, which is not 0 in every unit.
-      return parameter.optional ? { unit } : { value: fromSI(0, unit, 1), unit };
+      return parameter.optional ? { unit } : { value: tidy(fromSI(0, unit, 1)), unit };
     }
     const isSizeOrMaterial =
       parseLeadingNumber(field.text)?.value !== quantity.value && quantity.unit === baseUnit(parameter.kind);
-    return isSizeOrMaterial ? { ...this.inSystem(parameter, quantity.value), note: field.text } : quantity;
+    return isSizeOrMaterial
+      ? { ...this.inSystem(parameter, quantity.value), origin: field.text }
+      : { ...quantity, value: tidy(quantity.value) };
   }
 
-  private number(parameter: NumberParameter, { value, unit, note, numberFormat }: Entered): void {
+  private number(parameter: NumberParameter, { value, unit, origin, numberFormat }: Entered): void {
     const { page, outcome } = this.context;
     const { name, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
@@ -108,7 +124,7 @@ export class InputRows {
       text(unit.label, "unit"),
       { formula, style: "si", numberFormat: numberFormatFor(now) },
       text(baseUnit(kind).label, "aside"),
-      text(note ?? (optional ? "Optional" : ""), "note"),
+      origin ? originNote(cell, value, origin) : text(optional ? "Optional" : "", "note"),
     ]);
   }
 

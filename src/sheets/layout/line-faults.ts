@@ -6,11 +6,10 @@ import {
   RISE_OF_ROW,
   SAME_DIAMETER,
   UNCOUNTED_STEP,
-  zeroNote,
+  zeroRules,
 } from "../../hydraulics/line/notes";
 import { FLASHING } from "../../hydraulics/line/profile";
-import { isNumeric } from "../../hydraulics/model/calculator";
-import { stated, words, type Fault } from "../formulas/checks";
+import { ruleFaults, stated, words, type Fault } from "../formulas/checks";
 import { inletOf, outletOf, type RowCells } from "./line-dimensions";
 
 export function noteFaults(row: RowCells, before?: RowCells): Fault[] {
@@ -34,10 +33,7 @@ export function noteFaults(row: RowCells, before?: RowCells): Fault[] {
   if (inletOf(row) !== outletOf(row))
     faults.push({ when: `AND(${places.n}>1,${differ(inletOf(row), outletOf(row))})`, says: literal(REPEATED_STEP) });
   faults.push({ when: `AND(${places.n}>1,${places.dz}<>0)`, says: literal(RISE_OF_ROW) });
-  for (const { name, zeroMeans } of stage.model.parameters.filter(isNumeric)) {
-    if (zeroMeans) faults.push({ when: `${places[name]}=0`, says: literal(zeroNote(name, zeroMeans)) });
-  }
-  return faults;
+  return [...faults, ...ruleFaults(zeroRules(stage.model), stage.model, { inputs: places, steps: {} })];
 }
 
 export const flashing = (where: string, pressure: string, { p1, pv }: Record<string, string>): Fault => ({

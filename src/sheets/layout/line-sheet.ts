@@ -15,7 +15,7 @@ import { liveTable, spilledRow } from "./line-live";
 import { calculationRows, type LineCells, type RowTotals } from "./line-row";
 import { NO_RESULT, writeLiveCall } from "./live-call";
 import { text } from "./page";
-import { checkRows, resultRows } from "./results";
+import { checkRows, otherSolutions, resultRows } from "./results";
 
 /** The check of more rows would not fit in one formula. */
 const MOST_SHEET_ROWS = 100;
@@ -109,9 +109,10 @@ export function lineSheet(context: Context): void {
   resultRows(context, ({ name }) => `IF(ISNUMBER(${dP}),IFERROR(${formulas[name]},"n/a"),"")`, line.places.target);
 
   const rowFaults = totals.map(({ check }, i) => failureOf(check, `${placeOf(i + 1)}: `));
+  const ownFaults = [...ruleFaults(pressuresPaired, LINE, own), ...otherSolutions(context, line.places)];
   const check = live
     ? firstFault([failureOf(line.gate), NO_RESULT], total("Check"))
-    : firstFault([failureOf(line.gate)], everyFault([...rowFaults, ...ruleFaults(pressuresPaired, LINE, own)]));
+    : firstFault([failureOf(line.gate)], everyFault([...rowFaults, ...ownFaults]));
   checkRows(context, check, Math.max(4, 2 * outcome.warnings.length));
   if (live) writeLiveCall(context, inputs.arguments, liveTable(context, rows));
   const models = [...new Set(stages.map(({ model }) => model))];

@@ -1,5 +1,7 @@
+import { literal } from "../../cells/formula/write";
 import { goalOutput, type Goal } from "../../cells/job/job";
 import { valueOf, type Output } from "../../hydraulics/model/calculator";
+import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";
 import { COLUMN } from "./page";
 
@@ -27,7 +29,20 @@ function missRow({ page, job }: Context, goal: Goal, result: string, target: str
     kind: kind === "pressure" ? "pressureDifference" : kind,
     source,
   };
-  page.value(miss, { formula: `IF(ISNUMBER(${result}),${result}-${target},"")`, now: 0, style: "result" });
+  // Goal Seek could take an empty text for 0, and stop at an impossible input.
+  page.value(miss, { formula: `IF(ISNUMBER(${result}),${result}-${target},NA())`, now: 0, style: "result" });
+}
+
+/** Only the add-in can find a goal's other solutions. A portable sheet names them while it holds the one found. */
+export function otherSolutions({ job, outcome }: Context, places: Record<string, string>): Fault[] {
+  const unknown = job.goal?.unknown ?? "";
+  const found = outcome.inputs[unknown] as number;
+  return outcome.warnings
+    .filter(({ code }) => code === "other-roots")
+    .map(({ message }) => ({
+      when: `ABS(${places[unknown]}-${literal(found)})<=${literal(1e-9 * Math.abs(found))}`,
+      says: literal(message),
+    }));
 }
 
 /** `lines` is the room for its warnings. */

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { bareNumber, faultOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
+import { faultOfField, fieldOfCell, labelIn, quantityOfField, statesUnit, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
+import { linkedField } from "../../cells/job/linked-fields";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
 import { unitIn } from "../../units/kinds";
-import { toSI } from "../../units/unit";
-import { formatQuantity, sentence } from "../format";
+import { fromSI, toSI } from "../../units/unit";
+import { formatNumber, formatQuantity, sentence } from "../format";
 import { usePane } from "../pane-context";
-import { linkedField } from "../state/linked-fields";
 import { LONGEST_FIELD } from "../state/stored-format";
 import { SymbolOf } from "./basics";
 import { IconButton } from "./icon";
@@ -53,10 +53,6 @@ function LinkButton({ parameter, field, onChange }: ControlProps<Parameter>): VN
   );
 }
 
-/** Text with a unit, a pipe size or a material needs no menu. */
-const statesUnit = (parameter: NumberParameter, field: Field): boolean =>
-  bareNumber(field.text) === undefined && quantityOfField(parameter, field) !== undefined;
-
 function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>): VNode {
   const { label } = unitOfField(parameter.kind, field);
   const menu = unitMenu(parameter.kind, label);
@@ -75,6 +71,10 @@ function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>)
     </select>
   );
 }
+
+/** A blank is 0 °C, which is not 0 in every unit. */
+const blankValue = ({ kind }: NumberParameter, field: Field): string =>
+  formatNumber(fromSI(0, unitOfField(kind, field), 1));
 
 /** Says where a value comes from, and how text that is more than a number was understood. */
 function useHint(parameter: Parameter, field: Field): string {
@@ -129,7 +129,7 @@ export function FieldRow({
               maxLength={LONGEST_FIELD}
               autocomplete="off"
               spellcheck={false}
-              placeholder={blankMeans ?? (optional ? "optional" : "0")}
+              placeholder={blankMeans ?? (optional ? "optional" : blankValue(parameter, field))}
               onInput={type}
             />
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />

@@ -12,9 +12,16 @@ function TitleFields(): VNode {
   const { titleBlock, update } = usePane();
   const type = (name: string, value: string): void =>
     update((state) => ({ ...state, titleBlock: { ...state.titleBlock, [name]: value } }));
+  // The entries carry over to the next sheet, so they show even while the block is folded.
+  const entered = Object.entries(TITLE_FIELDS).flatMap(([name, label]) => {
+    const value = titleBlock[name as keyof TitleBlock]?.trim();
+    return value ? `${label} ${value}` : [];
+  });
   return (
     <details>
-      <summary>Title block</summary>
+      <summary>
+        Title block <span class="note">{entered.join(" · ")}</span>
+      </summary>
       <div class="title-block">
         {Object.entries(TITLE_FIELDS).map(([name, label]) => (
           <label key={name}>

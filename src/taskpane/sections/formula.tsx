@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { withSemicolons } from "../../cells/formula/spellings";
 import { blockOf } from "../../cells/job/block";
 import { isLine } from "../../cells/job/job";
 import { formulaOf } from "../../cells/job/job-formula";
@@ -89,6 +90,8 @@ function InsertButton({ workbook, output }: { workbook: WorkbookAccess; output: 
   );
 }
 
+const usesDecimalComma = (): boolean => (0.5).toLocaleString().includes(",");
+
 export function FormulaCard(): VNode | null {
   const pane = usePane();
   const { job, outcome, system, workbook } = pane;
@@ -112,6 +115,9 @@ export function FormulaCard(): VNode | null {
       ) : (
         <div class="buttons">
           <CopyButton text={() => formula}>Copy formula</CopyButton>
+          {usesDecimalComma() && !isLine(job) && (
+            <CopyButton text={() => withSemicolons(formula)}>Copy with semicolons</CopyButton>
+          )}
           <CopyButton text={() => new URL(linkFragment(pane), location.href).href}>Copy link to this case</CopyButton>
         </div>
       )}

@@ -1,6 +1,15 @@
 import type { VNode } from "preact";
 import { fieldOfValue } from "../../cells/job/fields";
-import { inverseFor, isLine, isProperty, subjectOf, targetParameter, type Goal, type Job } from "../../cells/job/job";
+import {
+  fieldOf,
+  inverseFor,
+  isLine,
+  isProperty,
+  subjectOf,
+  targetParameter,
+  type Goal,
+  type Job,
+} from "../../cells/job/job";
 import { isNumeric, valueOf, type NumberParameter, type Output } from "../../hydraulics/model/calculator";
 import { symbolOf } from "../../hydraulics/model/symbols";
 import { unitIn } from "../../units/kinds";
@@ -28,12 +37,15 @@ function goalFor({ job, outcome, system }: Pane, unknown: string, name: string):
   return { unknown, output: name, target };
 }
 
-/** The value that was solved for stays in its field. A property of the liquid can be unknown only if it is given directly. */
+/**
+ * The value that was solved for stays in its field, unless that is linked to a cell. A property of the liquid can be
+ * unknown only if it is given directly.
+ */
 function withUnknown(pane: Pane, unknown: string): Partial<Job> {
   const { job, outcome, system } = pane;
   const { parameters } = subjectOf(job);
   const inputs = outcome?.inputs ?? {};
-  const solved = parameters.filter(({ name }) => name === job.goal?.unknown);
+  const solved = parameters.filter((item) => item.name === job.goal?.unknown && !fieldOf(job, item)?.link);
   const freed = job.liquid.id && parameters.some((item) => item.name === unknown && isProperty(item));
   const properties = fieldsOf((freed ? parameters : solved).filter(isProperty), inputs, system);
   const output = job.goal && canSolve(job, unknown, job.goal.output) ? job.goal.output : "dP";

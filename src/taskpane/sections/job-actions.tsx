@@ -5,10 +5,17 @@ import { sentence } from "../format";
 import { usePane, type Notice, type Pane, type WorkbookAccess } from "../pane-context";
 import { exampleJob } from "../state/examples";
 
+const MOST_OUTPUTS_NAMED = 6;
+
 /** Tells of a job that was read from `source`, and of all in which the form differs from it. */
-export function loadedNotice(source: string, { omissions, severalCases }: ReadJob, doubts: string[] = []): Notice {
+export function loadedNotice(source: string, read: Partial<ReadJob>, doubts: string[] = []): Notice {
+  const { outputs = [], omissions = [], severalCases } = read;
+  const named = outputs.slice(0, MOST_OUTPUTS_NAMED).map((output) => `"${output}"`);
+  const asked = named.length
+    ? `, which asks for ${named.join(", ")}${outputs.length > named.length ? " and more" : ""}`
+    : "";
   const remarks = [...doubts, ...(severalCases ? ["It has several cases, and this is the first."] : []), ...omissions];
-  return { tone: remarks.length ? "warning" : "success", text: [`Loaded ${source}.`, ...remarks].join(" ") };
+  return { tone: remarks.length ? "warning" : "success", text: [`Loaded ${source}${asked}.`, ...remarks].join(" ") };
 }
 
 export async function explain({ job, replace }: Pane, workbook: WorkbookAccess): Promise<void> {
@@ -29,7 +36,10 @@ export function JobActions({ children }: { children?: ComponentChildren }): VNod
       <button
         type="button"
         onClick={() =>
-          replace(exampleJob(job.subject, system), { tone: "success", text: "Loaded the worked example." })
+          replace(exampleJob(job.subject, system), {
+            tone: "success",
+            text: "Loaded the worked example, with its liquid.",
+          })
         }
       >
         Load example

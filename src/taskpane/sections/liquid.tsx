@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { isProperty, liquidHasPv, liquidOf, subjectOf, type JobLiquid } from "../../cells/job/job";
+import { useRef } from "preact/hooks";
+import { isProperty, liquidHasPv, liquidOf, subjectOf, type Fields, type JobLiquid } from "../../cells/job/job";
 import { liquidProperties } from "../../cells/job/outcome";
 import { LIQUIDS } from "../../hydraulics/catalogue";
 import type { NumberParameter, Values } from "../../hydraulics/model/calculator";
@@ -25,9 +26,12 @@ export function LiquidCard(): VNode {
   const result = attempt(() => liquidProperties(liquid));
   const [values, refusal]: [Values, HydraulicsError?] = result instanceof HydraulicsError ? [{}, result] : [result];
   const change = (part: Partial<JobLiquid>): void => edit({ liquid: { ...liquid, ...part } });
+  // The entries for each kind that was left, for coming back to it.
+  const left = useRef<Record<string, Fields | undefined>>({});
 
   function choose(id: string): void {
-    const { fields } = exampleLiquid(id, system);
+    left.current[liquid.id] = liquid.fields;
+    const fields = left.current[id] ?? exampleLiquid(id, system).fields;
     change({ id, fields: id ? { ...fields, T: liquid.fields.T ?? fields.T } : fieldsOf(properties, values, system) });
     if (properties.some(({ name }) => name === job.goal?.unknown)) edit({ goal: undefined });
   }

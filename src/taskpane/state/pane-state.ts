@@ -26,12 +26,11 @@ export function withJob(state: PaneState, job: Job): PaneState {
   return { ...state, job, drafts };
 }
 
-/** The liquid goes along from one subject to the next, unless the job there solves for one of its properties. */
+/** A subject comes back as it was left. A new one takes over the liquid. */
 export function withSubject(state: PaneState, subject: string): PaneState {
   if (subject === state.job.subject) return state;
-  const draft = state.drafts.find((job) => job.subject === subject) ?? exampleJob(subject, state.system);
-  const keepsOwn = ["rho", "nu"].includes(draft.goal?.unknown ?? "");
-  return withJob(state, keepsOwn ? draft : { ...draft, liquid: state.job.liquid });
+  const draft = state.drafts.find((job) => job.subject === subject);
+  return withJob(state, draft ?? exampleJob(subject, state.system, state.job.liquid));
 }
 
 export const lastComponent = ({ job, drafts }: PaneState): string =>

@@ -29,8 +29,7 @@ export function LineView(): VNode {
 
   async function loadTable(access: WorkbookAccess): Promise<void> {
     const { rows, omissions } = readRows(await access.readSelectedTable());
-    const loaded = { job: { ...job, rows }, omissions, severalCases: false };
-    replace(loaded.job, loadedNotice(rows.length === 1 ? "1 row" : `${rows.length} rows`, loaded));
+    replace({ ...job, rows }, loadedNotice(rows.length === 1 ? "1 row" : `${rows.length} rows`, { omissions }));
   }
 
   return (

@@ -26,6 +26,14 @@ class WorksheetCollection {
     return this.workbook.findSheet(nameOrId) ? this.GetItem(nameOrId) : null;
   }
 
+  _RegisterDataChangedEvent(): void {
+    this.workbook.watchedEvents.add("changed");
+  }
+
+  _RegisterCalculatedEvent(): void {
+    this.workbook.watchedEvents.add("calculated");
+  }
+
   GetActiveWorksheet(): Worksheet {
     return new Worksheet(this.workbook, this.workbook.activeSheet);
   }

@@ -14,7 +14,7 @@ export interface FunctionCaller {
 
 type ResultRow = [id: number, succeeded: boolean, valueOrMessage: unknown, errorCode?: number];
 
-const RICH_API_EVENT = 33;
+export const RICH_API_EVENT = 33;
 const CUSTOM_FUNCTION_CATEGORY = 1;
 const INVOCATION_MESSAGE = 1000;
 const ALLOW_ERRORS = 4;
