@@ -11,12 +11,14 @@ const SYMBOLS =
 
 /** Properties that are never looked up by a text, so they can be shortened. A test compares bundle and source. */
 const INTERNAL = `
-  argumentsRead assumed assumedUnits boreGuarded calculator changing checkCost compute densityPower densityPowers
-  derive diameters domain ends errorIn exponent factor failedCell failure flatUntil freezingPoint guess highest
-  inherited inputs label largest likely logViscosity lowest model moveTo narrowest needs notes numbers offset
-  optional outputs parameter parameters passedOn passedOver place plus pressureChange ranges readClosely reader
-  reason refusals relation repeats rerun roots selector settle source stages standalone standaloneCell subject Tbase
-  tests times title unitAlone validity varies vessel warnings xbase zeroMatters zeroMeans`;
+  argumentsRead assumed assumedUnits bare boreGuarded calculator changing checkCost column columns compute cost
+  densityPower densityPowers derive diameters domain ends errorIn example exponent factor failedCell failure filled
+  flatUntil forward freezingPoint grid guess high highest inherited inputs label largest likely limit limits
+  logViscosity low lowest main model moveTo narrowest needs notes numbers offset optional options outputs
+  parameter parameters passedOn passedOver place plus pressureChange properties ranges readClosely reader reason
+  refusals relation repeats rerun roots scale selector settle source stages standalone standaloneCell subject system
+  targets Tbase tests times title unitAlone unknown unused validity varies vessel warnings xbase zeroMatters
+  zeroMeans`;
 
 const mangle = {
   reserved: SYMBOLS.split(" "),

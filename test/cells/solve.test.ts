@@ -71,6 +71,20 @@ test("a step in a correlation is no root", () => {
   expect(answer).toEqual(error(/steps over that value at r = 20 mm/, "#N/A"));
 });
 
+test("a root on each side of a step is found", () => {
+  const cone = (mark) =>
+    cell("SOLVE", "EXPANSION_CONE", "dP", 1063.1, 0.005, 0.05, mark, 0.283564, "steel", 998.2, 1e-6);
+  // The correlation changes at a cone angle of 20°, which is a d2 of 150 mm here.
+  expect(cone("? mm")).toBeLessThan(150);
+  expect(cone("? check")).toMatch(/other solutions: d2 = 150\.\d+ mm/);
+});
+
+test("a root is found close to where the model stops giving values", () => {
+  const plate = (d2) => [6.41e-6, 0.0022306, 0.0344, d2, 0.039897, 30.619, 595.6, 9.16e-8];
+  const dP = cell("ORIFICE_BEVEL", ...plate(0.004537));
+  expect(cell("SOLVE", "ORIFICE_BEVEL", "dP", dP, ...plate("?"))).toEqual(near(0.004537, 1e-9));
+});
+
 test("where a range of values will do, it gives the first and says so", () => {
   const radius = (mark) => cell("SOLVE", "ENTRANCE_ROUND", "K", 0.03, 0.005, 0.05, mark, ...WATER);
   expect(radius("? K")).toEqual(near(0.03, 1e-10));

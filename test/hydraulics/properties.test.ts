@@ -108,7 +108,12 @@ test("the ISO plate's inverse functions invert it to 1e-10", () =>
       const differential = (result) => (basis === "loss" ? result.dP : result.dPtap);
       const dP = differential(orificeIso({ Q, d0, ...rest }));
       expect(orificeIsoFlow({ dP, basis, d0, ...rest }).Q).toEqual(near(Q, 1e-10));
-      if (Q !== 0) expect(orificeIsoBore({ Q, dP, basis, ...rest }).d0).toEqual(near(d0, 1e-10));
+      if (Q === 0) return;
+      const back = orificeIsoBore({ Q, dP, basis, ...rest });
+      expect(differential(back)).toEqual(near(dP, 1e-10));
+      // The standard's lowest Re steps at beta = 0.56. Where C is held there, a bore on each side can be a root.
+      const acrossStep = back.Re1 < 16000 * 0.56 ** 2 && (back.beta - 0.56) * (d0 / rest.d1 - 0.56) < 0;
+      if (!acrossStep) expect(back.d0).toEqual(near(d0, 1e-10));
     }),
     3000,
   ));

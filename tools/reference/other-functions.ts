@@ -82,7 +82,6 @@ export const NOTES: Record<string, Notes> = {
       'What follows the mark picks the result: a unit (`"? mm"`), or any output at the solution (`"? Re0"`, `"? check"`, `"? all"`).',
       "The answer is put back into the model before it is given, so a step in a correlation never passes for a root.",
       "Of several roots it prefers a positive one, then one inside the validity range, then the smallest. The check names the others.",
-      "Where a step in a correlation lies between two roots within a few per cent of each other, only one of them may be found.",
       "With no root the result is #N/A, with the range that can be reached.",
     ],
   },

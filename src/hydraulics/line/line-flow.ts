@@ -87,7 +87,7 @@ export function lineFlowOf(line: Line, basis: string): Line {
   return {
     ...line,
     ...LINE_FLOW,
-    cost: line.cost * (rises ? 8 : 200),
+    cost: line.cost * (rises ? 8 : 400),
     run(inputs) {
       const { x, warnings } = (rises ? risingFlow : scannedFlow)(line, inputs, output);
       const values = runAt(line, inputs, x);

@@ -92,7 +92,7 @@ export function solverFor(model: Component, unknownName: string, output: Output)
       ...model.parameters.filter((parameter) => parameter !== unknown),
     ],
     outputs: solvedOutputs(unknown, model.outputs),
-    cost: unknown.domain === "any" ? 400 : 240,
+    cost: unknown.domain === "any" ? 500 : 320,
     run,
     warnings: (inputs, values) => [...model.warnings(inputs, values), ...(otherRoots.get(values) ?? [])],
   };
