@@ -102,6 +102,15 @@ test("a thick orifice is remarked on for a blank roughness where that counts, an
   ]);
 });
 
+test("a row of units may have only signs", () => {
+  const table = [
+    ["component", "d", "angle"],
+    ["", '"', "°"],
+    ["BEND_MITRE", 2, 45],
+  ];
+  expect(line(table)).toBe(cell("BEND_MITRE", Q, "2 in", 45, ...WATER));
+});
+
 test("a fraction takes the inches of its header", () => {
   expect(line(oneRow({ component: "FITTING", "d [in]": "1 1/2", K: 1 }))).toBe(
     cell("FITTING", Q, "1.5 in", 1, ...WATER),

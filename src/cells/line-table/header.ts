@@ -81,7 +81,8 @@ function readColumn(cell: Cell, index: number): Column | undefined {
 function withUnitRow(columns: Column[], row: Cell[] = []): Column[] | undefined {
   const read = columns.map((column): Column | undefined => {
     const cell = row[column.index] ?? null;
-    if (isBlank(cell) || column.name === "tag" || /^\W*(units?|pcs)?\W*$/i.test(String(cell))) return column;
+    if (isBlank(cell) || column.name === "tag" || /^([[\]():–-]|units?|pcs)+$/i.test(String(cell).trim()))
+      return column;
     const unit = isText(cell) && unitOf(column.name, cell);
     return unit && unit === (column.unit ?? unit) ? { ...column, unit } : undefined;
   });

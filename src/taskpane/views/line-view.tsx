@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { readRows } from "../../cells/job/read-job";
+import { readRows } from "../../cells/job/read-rows";
 import type { Line } from "../../hydraulics/line/line";
 import { profile } from "../../hydraulics/line/profile";
 import { Chart, LossChartCard } from "../chart/chart";
