@@ -11,14 +11,14 @@ const SYMBOLS =
 
 /** Properties that are never looked up by a text, so they can be shortened. A test compares bundle and source. */
 const INTERNAL = `
-  argumentsRead assumed assumedUnits bare boreGuarded calculator changing checkCost column columns compute cost
-  densityPower densityPowers derive diameters domain ends errorIn example exponent factor failedCell failure filled
-  flatUntil forward freezingPoint grid guess high highest inherited inputs label largest likely limit limits
-  logViscosity low lowest main model moveTo narrowest needs notes numbers offset optional options outputs
-  parameter parameters passedOn passedOver place plus pressureChange properties ranges readClosely reader reason
-  refusals relation repeats rerun roots scale selector settle source stages standalone standaloneCell subject system
-  targets Tbase tests times title unitAlone unknown unused validity varies vessel warnings xbase zeroMatters
-  zeroMeans`;
+  arguments argumentsRead assumed assumedUnits bare body boreGuarded calculator cell changing checkCost column
+  columns compute cost densityPower densityPowers derive diameters domain ends errorIn example exponent factor
+  failedCell failure fault filled flatUntil forward freezingPoint grid guard guess high highest inherited inputs
+  label largest likely limit limits logViscosity low lowest main method model moveTo narrowest needs notes numbers
+  offset optional options outputs parameter parameters passedOn passedOver place plus pressureChange properties
+  ranges readClosely reader reason refusals relation repeats rerun rest roots scale seen selector settle share
+  source stages standalone standaloneCell subject system targets Tbase tests times title unit unitAlone unknown
+  unused validity varies vessel warnings xbase zeroMatters zeroMeans`;
 
 const mangle = {
   reserved: SYMBOLS.split(" "),

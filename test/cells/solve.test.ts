@@ -79,6 +79,12 @@ test("a root on each side of a step is found", () => {
   expect(cone("? check")).toMatch(/other solutions: d2 = 150\.\d+ mm/);
 });
 
+test("roots are found where a step undoes the rise between two points of the search", () => {
+  const cone = (d2) => [0.23123, 0.037368, d2, 0.149375, 0.000948, 604.5, 1.653e-5];
+  const dP = cell("EXPANSION_CONE", ...cone(0.2041));
+  expect(cell("SOLVE", "EXPANSION_CONE", "dP", dP, ...cone("?"))).toEqual(near(0.2041, 1e-9));
+});
+
 test("a root is found close to where the model stops giving values", () => {
   const plate = (d2) => [6.41e-6, 0.0022306, 0.0344, d2, 0.039897, 30.619, 595.6, 9.16e-8];
   const dP = cell("ORIFICE_BEVEL", ...plate(0.004537));

@@ -9,8 +9,8 @@ export interface Point {
 
 const pointOn = (curve: Curve, x: number): Point => ({ x, y: curve(x) });
 
-/** An interval is halved while the target is within this many times its rise. */
-const NEAR = 3;
+/** An interval is halved while the target is within this many times the rise of it and its neighbours. */
+const NEAR = 1.5;
 const HALVINGS = 8;
 const GOLDEN = 0.381966;
 /** Relative differences below this are rounding, not shape. */
@@ -43,29 +43,34 @@ export function edge(holds: (x: number) => boolean, inside: number, outside: num
 
 const isShape = (from: Point, to: Point): boolean => abs(to.y - from.y) > 1e3 * NOISE * abs(to.y);
 
-/** The curve on the grid, more closely near `target`, where its values end, and at its turns. */
+/** A correlation may step or kink close to a root, and so have another beside it. */
+function halvedNear(curve: Curve, points: Point[], target: number): Point[] {
+  const closer = [points[0]];
+  const rise = (i: number): number => abs(points[i]?.y - points[i - 1]?.y) || 0;
+  for (let i = 1; i < points.length; i++) {
+    const from = points[i - 1];
+    const to = points[i];
+    const distance = abs((from.y + to.y) / 2 - target);
+    // A step may undo an interval's own rise, so those of its neighbours count too.
+    if (distance < abs(target) && distance < NEAR * (rise(i - 1) + rise(i) + rise(i + 1)) && isShape(from, to))
+      closer.push(pointOn(curve, (from.x + to.x) / 2));
+    closer.push(to);
+  }
+  return closer;
+}
+
+/** The curve on the grid, where its values end, more closely near `target`, and at its turns. */
 export function sample(curve: Curve, grid: number[], target: number): Point[] {
-  const points = [pointOn(curve, grid[0])];
+  let points: Point[] = [];
   const hasValue = (x: number): boolean => !isNaN(curve(x));
-
-  // A correlation may step or kink close to a root, and so have another beside it.
-  function reach(to: Point, halvings: number): void {
-    const from = points[points.length - 1];
-    const isNear = abs((from.y + to.y) / 2 - target) < Math.min(NEAR * abs(to.y - from.y), abs(target));
-    if (halvings && isNear && isShape(from, to)) {
-      reach(pointOn(curve, (from.x + to.x) / 2), halvings - 1);
-      reach(to, halvings - 1);
-    } else {
-      points.push(to);
-    }
-  }
-
-  for (const x of grid.slice(1)) {
-    const [from, to] = [points[points.length - 1], pointOn(curve, x)];
+  for (const x of grid) {
+    const to = pointOn(curve, x);
+    const from = points.at(-1) ?? to;
     if (isNaN(from.y) !== isNaN(to.y) && x - from.x > 1e-6 * abs(x))
-      reach(pointOn(curve, isNaN(to.y) ? edge(hasValue, from.x, x) : edge(hasValue, x, from.x)), HALVINGS);
-    reach(to, HALVINGS);
+      points.push(pointOn(curve, isNaN(to.y) ? edge(hasValue, from.x, x) : edge(hasValue, x, from.x)));
+    points.push(to);
   }
+  for (let count = 0; count < HALVINGS; count++) points = halvedNear(curve, points, target);
   const turns: Point[] = [];
   for (let i = 1; i < points.length - 1; i++) {
     const [before, here, after] = [points[i - 1], points[i], points[i + 1]];
