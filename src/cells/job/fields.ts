@@ -22,10 +22,10 @@ export function bareNumber(text: string): number | undefined {
 export function cellOfField(parameter: Parameter, field?: Field): Cell {
   const text = field?.text.trim();
   if (!text) return null;
-  const value = isNumeric(parameter) && quantityOfField(parameter, field) && bareNumber(text);
-  if (typeof value !== "number" || !isNumeric(parameter)) return text;
-  const { label } = unitOfField(parameter.kind, field);
-  return label ? `${value} ${label}` : value;
+  const quantity = isNumeric(parameter) && bareNumber(text) !== undefined && quantityOfField(parameter, field);
+  if (!quantity) return text;
+  const { value, unit } = quantity;
+  return unit.label ? `${value} ${unit.label}` : value;
 }
 
 /** What is wrong with a field by itself. */

@@ -14,11 +14,11 @@ import type { Argument } from "../values";
 import { componentOf, INVERSE_FUNCTIONS, isLine, isProperty, subjectOf, targetParameter, type Job } from "./job";
 import { outcomeOfCall } from "./outcome";
 import { FieldReader, refersToCells, type Slot, type Slots, type Source } from "./read-fields";
-import { inTable, readRows } from "./read-rows";
+import { readRows } from "./read-rows";
 
 export interface ReadJob {
   job: Job;
-  /** What the formula asks for, where that is not its default. */
+  /** The outputs that the formula names. */
   outputs: string[];
   /** What the formula has, and the job does not. */
   omissions: string[];
@@ -89,12 +89,12 @@ class JobReader {
     return this.withGoal(this.forward(inverse.forward, slots, inverse.unknown), inverse.unknown, output, slots.dP);
   }
 
-  /** A field gives a bare number its unit, after which nothing would question it. */
+  /** A field gives a bare number its unit, after which nothing would question it. `readRows` covers a table. */
   private noteDoubts(call: FunctionCall): void {
     const args = call.args.map((slot) => ifReadable(() => this.reader.value(slot)) ?? null);
     const outcome = attempt(() => outcomeOfCall(hcId(call) as string, args));
     for (const { code, message } of outcome instanceof HydraulicsError ? [] : outcome.warnings)
-      if (code === "unit") this.omissions.add(message.startsWith("row ") ? inTable(message) : `${message}.`);
+      if (code === "unit" && !message.startsWith("row ")) this.omissions.add(`${message}.`);
   }
 
   private jobOfFormula(current?: Job): Job {

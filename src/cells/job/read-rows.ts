@@ -3,8 +3,6 @@ import type { Argument } from "../values";
 import type { JobRow } from "./job";
 import { rowsOfTable } from "./line-rows";
 
-export const inTable = (remark: string): string => `In the table, ${remark}.`;
-
 /** The rows of a line's table. Throws what HC.LINE would say of a faulty one. */
 export function readRows(table: Argument): { rows: JobRow[]; omissions: string[] } {
   const { stages, notes } = readLine(table);
@@ -13,6 +11,6 @@ export function readRows(table: Argument): { rows: JobRow[]; omissions: string[]
   );
   const omissions = [...ofRows, ...notes]
     .filter(({ code }) => code === "unused" || code === "unit")
-    .map(({ message }) => inTable(message));
+    .map(({ message }) => `In the table, ${message}.`);
   return { rows: rowsOfTable(table ?? []), omissions };
 }

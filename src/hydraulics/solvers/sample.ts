@@ -23,9 +23,9 @@ function turningPoint(curve: Curve, left: number, best: Point, right: number, si
     const x = best.x + GOLDEN * ((goRight ? right : left) - best.x);
     const y = curve(x);
     const better = sign * y > sign * best.y;
-    const edge = better ? best.x : x;
-    if (better === goRight) left = edge;
-    else right = edge;
+    const end = better ? best.x : x;
+    if (better === goRight) left = end;
+    else right = end;
     if (better) best = { x, y };
   }
   return best;
