@@ -5,7 +5,8 @@ import { evaluate } from "../../src/cells/formula/evaluate";
 import { readTypedFormula } from "../../src/cells/formula/read";
 import { FormulaError } from "../../src/cells/formula/syntax";
 import { literal } from "../../src/cells/formula/write";
-import { tryOutcome } from "../../src/cells/job/outcome";
+import { formulaOf } from "../../src/cells/job/job-formula";
+import { outcomeOf } from "../../src/cells/job/outcome";
 import { readJob } from "../../src/cells/job/read-job";
 import { HydraulicsError, line } from "../../src/hydraulics";
 import { COMPONENTS } from "../../src/hydraulics/catalogue";
@@ -32,6 +33,12 @@ function orRefusal(work, ...kinds) {
     expect(error.message).toMatch(/\w+ \w+/);
     return undefined;
   }
+}
+
+/** A job is refused in words, or its formula gives the loss that it does. */
+function expectResultOrReason(job) {
+  const outcome = orRefusal(() => outcomeOf(job), HydraulicsError);
+  if (outcome) expect(formula(formulaOf(job, "dP"))).toEqual([[near(outcome.values.dP, 1e-9)]]);
 }
 
 const soupOf = (pieces) =>
@@ -129,13 +136,26 @@ describe("formula text", () => {
       .map((parts) => parts.flat(2).join("")),
   }));
 
+  /** JavaScript's own answer, with each divisor watched: 1/(1/0) is 0 there, and an error in Excel. */
+  function inJavaScript(text) {
+    let dividedByZero = false;
+    const divisor = (value) => ((dividedByZero ||= value === 0), value);
+    const watched = text.replace(/ \/ (\d+)/g, " / ($1)").replaceAll(" / (", " / divisor(");
+    const value = new Function("divisor", `return ${watched}`)(divisor);
+    return dividedByZero ? "#DIV/0!" : value;
+  }
+
   test("arithmetic gives what JavaScript gives", () =>
     holds(
       fc.property(sum, (text) => {
         const [[value]] = formula(text);
-        expect(isError(value) ? value.code : value).toBe(isError(value) ? "#DIV/0!" : new Function(`return ${text}`)());
+        expect(isError(value) ? value.code : value).toBe(inJavaScript(text));
       }),
     ));
+
+  test("a division by zero is an error, even where JavaScript goes on", () => {
+    expect(formula("1 / (1 / (2 - 2))")[0][0].code).toBe("#DIV/0!");
+  });
 
   test("any text comes back from its literal", () =>
     holds(
@@ -161,7 +181,7 @@ describe("formula text", () => {
         const result = orRefusal(() => evaluate(readTypedFormula(text).root), FormulaError);
         if (!result || isError(result[0][0])) return;
         const read = orRefusal(() => readJob({ formula: readTypedFormula(text) }), FormulaError, HydraulicsError);
-        if (read) expect(tryOutcome(read.job)).toBeDefined();
+        if (read) expectResultOrReason(read.job);
       }),
       3000,
     );
@@ -250,7 +270,7 @@ describe("links", () => {
     holds(
       fc.property(damaged(states.map(serializeState), [...'{}[],:"0', "null", '"__proto__":1,', '"LINE"']), (json) => {
         const state = orRefusal(() => parseState(json), UnreadableState);
-        if (state) expect(tryOutcome(state.job)).toBeDefined();
+        if (state) expectResultOrReason(state.job);
       }),
       3000,
     ));

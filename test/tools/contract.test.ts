@@ -18,6 +18,10 @@ test.each([
   ["exact", "required arguments of WATER", ["T", "output"], false],
   ["unordered", "flags of hc eval", ["--csv", "--json"], true],
   ["unordered", "flags of hc eval", ["--csv"], false],
+  ["unordered", "kinds of SEAWATER's outputs", ["rho: density", "mu: viscosity", "nu: viscosity"], false],
+  ["ranges", "a bare diameter", [0, 6], true],
+  ["ranges", "a bare diameter", [0, 4], false],
+  ["ranges", "a bare diameter", [0.001, 5], false],
 ])("the %s list of %s may become %j: %s", (kind, name, list, allowed) => {
   expect(breaches(record, { ...record, [kind]: { ...record[kind], [name]: list } })).toEqual(allowed ? [] : [name]);
 });

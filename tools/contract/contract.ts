@@ -1,15 +1,16 @@
 // What workbooks and programs may rely on.
 import fs from "node:fs";
+import { ACCEPTED_RANGES } from "../../src/cells/arguments/guards";
 import { allRows } from "../../src/cells/results/all-table";
 import { LINE_COLUMNS } from "../../src/cells/results/line-spill";
 import { SIGNATURES } from "../../src/cells/signatures";
 import { program } from "../../src/cli/program";
 import * as library from "../../src/hydraulics";
-import { CALCULATORS, COMPONENTS } from "../../src/hydraulics/catalogue";
+import { CALCULATORS, componentById, COMPONENTS, INVERSES } from "../../src/hydraulics/catalogue";
 import { LINE } from "../../src/hydraulics/line/line";
 import { LINE_FLOW } from "../../src/hydraulics/line/line-flow";
+import { OTHER_ROOTS } from "../../src/hydraulics/solvers/choose-root";
 import { DIMENSIONS } from "../../src/units/dimensions";
-
 import { readMetadata, type FunctionMetadata } from "../site/metadata";
 
 export const RECORD = "test/fixtures/contract.json";
@@ -23,6 +24,22 @@ export interface Contract {
   ordered: Lists;
   /** May grow anywhere. */
   unordered: Lists;
+  /** May only widen. */
+  ranges: Record<string, number[]>;
+}
+
+/** The fields of what the library gives, taken from a line with a warning. */
+function libraryFields(): Lists {
+  const { rows, warnings } = library.line({
+    Q: 1e-3,
+    rho: 1e3,
+    nu: 1e-6,
+    rows: [{ component: "FITTING", d: 0.05, K: 0 }],
+  });
+  return {
+    "fields of a line's rows in the library": Object.keys(rows[0]),
+    "fields of a warning in the library": Object.keys(warnings[0]),
+  };
 }
 
 export function currentContract(): Contract {
@@ -45,6 +62,7 @@ export function currentContract(): Contract {
       ]),
     ]),
     ordered: Object.fromEntries([
+      ["function ids", functions.map(({ id }) => id)],
       ...[...SIGNATURES].map(([id, names]) => [`arguments of ${id}`, names]),
       ...CALCULATORS.map((item) => [
         `rows of ${item.id}'s "all"`,
@@ -61,20 +79,34 @@ export function currentContract(): Contract {
         `warning codes of ${id}`,
         [...new Set(validity.map(({ code }) => code))],
       ]),
+      ...[LINE, LINE_FLOW].map(({ id, warningCodes }) => [`warning codes of ${id}`, warningCodes]),
+      ...INVERSES.map(({ id, forward }) => [
+        `warning codes of ${id}`,
+        [...new Set(componentById(forward).validity.map(({ code }) => code))],
+      ]),
+      ["warning codes of SOLVE", [OTHER_ROOTS]],
+      ["warning codes of reading cells", ["unit", "unused"]],
+      ...calculators.map(({ id, outputs }) => [
+        `kinds of ${id}'s outputs`,
+        outputs.map(({ name, kind }) => `${name}: ${kind}`),
+      ]),
+      ...Object.entries(libraryFields()),
       ...Object.entries(DIMENSIONS).map(([name, units]) => [`units of ${name}`, units.map(({ label }) => label)]),
       ["library exports", Object.keys(library).sort()],
       ...program.commands.map((command) => [`flags of hc ${command.name()}`, command.options.map(({ long }) => long)]),
       ["site addresses", siteFiles.filter((file) => /\.(html|png|xml)$|^functions\./.test(file)).sort()],
     ]),
+    ranges: ACCEPTED_RANGES,
   };
 }
 
 /** What of `record` the contract `now` no longer has. */
 export function breaches(record: Contract, now: Contract): string[] {
-  const keeps: Record<keyof Contract, (old: string[], list: string[]) => boolean> = {
+  const keeps: Record<keyof Contract, (old: unknown[], list: unknown[]) => boolean> = {
     exact: (old, list) => String(old) === String(list),
     ordered: (old, list) => old.every((item, i) => item === list[i]),
     unordered: (old, list) => old.every((item) => list.includes(item)),
+    ranges: (old, list) => Number(list[0]) <= Number(old[0]) && Number(list[1]) >= Number(old[1]),
   };
   return (Object.keys(keeps) as (keyof Contract)[]).flatMap((kind) =>
     Object.entries(record[kind]).flatMap(([name, old]) =>

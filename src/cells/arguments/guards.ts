@@ -33,6 +33,15 @@ const LARGEST_EDGE_IN_BORES = 10;
 /** Of a bend's radius, a plate's thickness or a cone's length, where that is 1 m or more. */
 const USUAL_SIZE_IN_BORES = 20;
 
+/** The bare numbers that are accepted, for the record of the contract. */
+export const ACCEPTED_RANGES: Record<string, [low: number, high: number]> = {
+  ...Object.fromEntries(
+    Object.entries(REFUSED).map(([kind, { low = 0, high = Number.MAX_VALUE }]) => [`a bare ${kind}`, [low, high]]),
+  ),
+  "the velocity of a bare flow": [0, FASTEST_FLOW],
+  "a bare edge radius, in bores": [0, LARGEST_EDGE_IN_BORES],
+};
+
 const breaks = (guard: Guard | undefined, value: number): guard is Guard =>
   guard !== undefined && value !== 0 && (Math.abs(value) < (guard.low ?? 0) || value > (guard.high ?? Infinity));
 

@@ -6,7 +6,7 @@ import type {
   Values,
   Warning,
 } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import { attempt, type HydraulicsError } from "../../hydraulics/model/errors";
 import { baseUnit } from "../../units/kinds";
 import { CaseReader } from "../arguments/case-reader";
 import { bindCall } from "../call-function";

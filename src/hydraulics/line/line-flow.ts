@@ -3,7 +3,7 @@ import type { Inputs, NumberParameter, Output, Values, Warning } from "../model/
 import { attempt, HydraulicsError, noSolution } from "../model/errors";
 import { describe } from "../model/kinds";
 import { input } from "../model/quantities";
-import { chooseRoot, type Choice } from "../solvers/choose-root";
+import { chooseRoot, OTHER_ROOTS, type Choice } from "../solvers/choose-root";
 import { gridFor } from "../solvers/grid";
 import { basisParameter, solvedOutputs } from "../solvers/inverse";
 import { solvePowerLaw } from "../solvers/power-law";
@@ -28,6 +28,7 @@ export const LINE_FLOW = {
     ...OTHERS,
   ],
   outputs: solvedOutputs(FLOW, LINE.outputs),
+  warningCodes: [...LINE.warningCodes, OTHER_ROOTS],
 };
 
 function runAt(line: Line, inputs: Inputs, Q: number): Values {

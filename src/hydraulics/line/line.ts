@@ -37,6 +37,15 @@ export const LINE = {
   method: "Components in series, each by its own method",
   parameters: named({ Q: flow, rho: density, nu: viscosity, p1: inletPressure, pv: vapourPressure }),
   outputs: OUTPUTS,
+  /** Besides those of its components. */
+  warningCodes: [
+    "joint",
+    "diameter-step",
+    "rise",
+    "zero",
+    "vapour-pressure",
+    ...pressuresPaired.map(({ code }) => code),
+  ],
 };
 
 export const LINE_REFUSALS = [liquidAtInlet];

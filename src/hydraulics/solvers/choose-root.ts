@@ -3,6 +3,8 @@ import { noSolution } from "../model/errors";
 import { describe } from "../model/kinds";
 import type { Root, Scan } from "./scan";
 
+export const OTHER_ROOTS = "other-roots";
+
 export interface Goal {
   unknown: NumberParameter;
   output: Output;
@@ -40,5 +42,5 @@ export function chooseRoot(found: Scan, goal: Goal, isValid: (x: number) => bool
     flatUntil === undefined ? shown(x) : `${shown(x)} to ${shown(flatUntil)}`,
   );
   const message = `there are other solutions: ${unknown.name} = ${named.join(", ")} also gives ${stated}`;
-  return { x: best.x, warnings: named.length ? [{ code: "other-roots", message }] : [] };
+  return { x: best.x, warnings: named.length ? [{ code: OTHER_ROOTS, message }] : [] };
 }
