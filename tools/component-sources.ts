@@ -1,11 +1,11 @@
-import type { Guide } from "../src/equations/guide";
 import { COMPONENTS } from "../src/hydraulics/catalogue";
 import { calculate } from "../src/hydraulics/model/callable";
 import type { Component } from "../src/hydraulics/model/component";
 import { readModels, type ModelSource } from "./equations/read-models";
 import { svg } from "./sketches/draw";
 
-export interface ComponentSource extends ModelSource, Guide {
+export interface ComponentSource extends ModelSource {
+  sketch: string;
   model: Component;
 }
 
@@ -21,7 +21,7 @@ export function componentSources(): Promise<ComponentSource[]> {
     if (unnamed)
       throw new Error(`${model.id}: ${unnamed.name} must be an output, or have a doc comment that describes it`);
     // Throws where the example is no case of the model.
-    calculate(model, { ...source.example, rho: 1000, nu: 1e-6 });
+    calculate(model, { ...model.guide.example, rho: 1000, nu: 1e-6 });
     const sketch: { default: string[] } = await import(`./sketches/components/${source.fileName}.ts`);
     return { ...source, model, sketch: svg(sketch.default) };
   };

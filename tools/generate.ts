@@ -23,8 +23,8 @@ async function generate(): Promise<void> {
     byId(({ steps }) => steps),
   );
   write(
-    "guides.json",
-    byId(({ use, group, example, assumptions, sketch }) => ({ use, group, example, assumptions, sketch })),
+    "sketches.json",
+    byId(({ sketch }) => sketch),
   );
   for (const { id, steps } of sources) write(`typeset/${id}.json`, steps.map(typeset));
 }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import http from "node:http";
 import https from "node:https";
 import path from "node:path";
+import compression from "@polka/compression";
 import sirv from "sirv";
 import { Failure } from "./failure";
 
@@ -28,6 +29,7 @@ function handlerFor(folder: string): http.RequestListener {
   const files = sirv(path.resolve(folder), { dev: true, etag: true });
   // Office may show a generic icon for an image that comes with a Cache-Control header.
   const images = sirv(path.resolve(folder), { etag: true });
+  const compress = compression();
   return (request, response) => {
     const { method, url = "/" } = request;
     response.setHeader("Access-Control-Allow-Origin", "*");
@@ -46,6 +48,9 @@ function handlerFor(folder: string): http.RequestListener {
     } else {
       // A proxy in front may have taken the base path off already.
       if (url.startsWith(`${base}/`)) request.url = url.slice(base.length);
+      response.setHeader("Vary", "Accept-Encoding");
+      // A range counts the bytes of the file as it is, so a part of it is sent that way.
+      if (!request.headers.range) compress(request, response);
       (/\.png($|\?)/.test(url) ? images : files)(request, response);
     }
   };

@@ -1,12 +1,11 @@
-import GUIDES from "../generated/guides.json";
+import SKETCHES from "../generated/sketches.json";
 import { COMPONENTS } from "../hydraulics/catalogue";
 import type { Component } from "../hydraulics/model/component";
-import { GROUPS, type Guide } from "./guide";
-
-export const guideOf = ({ id }: Component): Guide => (GUIDES as Record<string, Guide>)[id];
+import { GROUPS } from "../hydraulics/model/guide";
+export const sketchOf = ({ id }: { id: string }): string => (SKETCHES as Record<string, string>)[id];
 
 /** The catalogue as people are shown it. */
 export const GROUPED_COMPONENTS: [group: string, models: Component[]][] = GROUPS.map((group) => [
   group,
-  COMPONENTS.filter((model) => guideOf(model).group === group),
+  COMPONENTS.filter((model) => model.guide.group === group),
 ]);

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import * as components from "./components";
 import { glycol } from "./liquids/glycol";
 import type { Liquid } from "./liquids/liquid";
@@ -31,10 +32,10 @@ const keyOf = (name: string): string =>
 
 const BY_KEY = new Map(COMPONENTS.flatMap((model) => [model.id, model.title].map((name) => [keyOf(name), model])));
 
-/** How alike two names are in their pairs of letters. A library for this would not fit in functions.js. */
-function likeness(a: string, b: string): number {
-  const shared = [...a].filter((_, i) => `_${b}_`.includes(`_${a}_`.slice(i, i + 2)));
-  return shared.length / (a.length + b.length);
+/** The number of letters to change for each word of `key` to be one of `id`'s. */
+function slipsBetween(key: string, id: string): number {
+  const words = id.split("_");
+  return key.split("_").reduce((sum, typed) => sum + Math.min(...words.map((word) => distance(typed, word))), 0);
 }
 
 /** By id or title, in any letter case and word order: "sharp entrance" is ENTRANCE_SHARP. */
@@ -42,6 +43,7 @@ export function componentById(name: string): Component {
   const key = keyOf(name);
   const found = BY_KEY.get(key);
   if (found) return found;
-  const [nearest] = [...COMPONENTS].sort((a, b) => likeness(key, keyOf(b.id)) - likeness(key, keyOf(a.id)));
-  throw invalid("component", `there is no component "${name}": did you mean ${nearest.id}?`);
+  const [nearest] = COMPONENTS.map(({ id }) => id).sort((a, b) => slipsBetween(key, a) - slipsBetween(key, b));
+  const isClose = slipsBetween(key, nearest) <= key.length / 2;
+  throw invalid("component", `there is no component "${name}"${isClose ? `: did you mean ${nearest}?` : ""}`);
 }

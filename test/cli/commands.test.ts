@@ -105,6 +105,11 @@ describe("hc site and hc serve", () => {
         "content-type": expect.stringContaining("application/json"),
       });
       expect(await headersOf("functions.json", "OPTIONS")).toMatchObject({ "access-control-allow-origin": "*" });
+      const script = await fetch(`${url}functions.js`, { headers: { "Accept-Encoding": "gzip" } });
+      expect(script.headers.get("content-encoding")).toBe("gzip");
+      expect(await script.text()).toBe(String(read("site/functions.js")));
+      const plain = await fetch(`${url}functions.js`, { headers: { "Accept-Encoding": "identity" } });
+      expect([plain.headers.get("content-encoding"), plain.headers.get("vary")]).toEqual([null, "Accept-Encoding"]);
       const icon = await headersOf("assets/icon-32.png");
       expect([icon["content-type"], icon["cache-control"]]).toEqual(["image/png", undefined]);
       const statuses = await Promise.all(

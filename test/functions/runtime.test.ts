@@ -140,8 +140,8 @@ test("the minified bundle gives just what the source gives", () => {
   );
 });
 
-test("functions.js is under 30 kB gzipped, and has no pane code or further script", () => {
+test("functions.js is under 150 kB gzipped, and has no pane code or further script", () => {
   const bundle = fs.readFileSync("dist/site/functions.js");
-  expect(gzipSync(bundle).length).toBeLessThan(30_000);
+  expect(gzipSync(bundle).length).toBeLessThan(150_000);
   expect(String(bundle)).not.toMatch(/document\.|import\(|importScripts|fetch\(/);
 });

@@ -1,7 +1,6 @@
 // Cases for any component, made from its declaration alone.
 import fc from "fast-check";
 import { evaluateExpression, evaluateSteps } from "../../src/equations/evaluate";
-import { guideOf } from "../../src/equations/guides";
 import { defaultOf, isNumeric } from "../../src/hydraulics/model/calculator";
 import { tryCase } from "../../src/hydraulics/model/component";
 import { isBroken } from "../../src/hydraulics/model/rules";
@@ -9,7 +8,7 @@ import { between } from "./property";
 
 export const exampleOf = (model) => ({
   ...Object.fromEntries(model.parameters.map((item) => [item.name, defaultOf(item)])),
-  ...guideOf(model).example,
+  ...model.guide.example,
   rho: 998.2,
   nu: 1.0034e-6,
 });

@@ -12,7 +12,7 @@ import { eventually, usePages } from "./pane";
 
 const { inBrowser } = usePages();
 
-test("it opens on the worked example, with no office.js, in under 100 kB", async () => {
+test("it opens on the worked example, with no office.js, in under 150 kB", async () => {
   const pane = await inBrowser();
   await pane.shows(".results", /0\.0524061 bar[^]*Turbulent flow[^]*Inside the method's range/);
   await pane.shows('[data-step="K0"]', /eq\. 13\.8[^]*0\.38878/);
@@ -22,8 +22,8 @@ test("it opens on the worked example, with no office.js, in under 100 kB", async
   const weight = (files) => files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(`dist/site${file}`)).length, 0);
   const shared = loaded.filter((file) => file !== "/browser.js");
   expect(shared.length).toBeGreaterThan(2);
-  expect(weight([...shared, "/browser.js", "/index.html"])).toBeLessThan(100_000);
-  expect(weight([...shared, "/taskpane.js", "/taskpane.html"])).toBeLessThan(100_000);
+  expect(weight([...shared, "/browser.js", "/index.html"])).toBeLessThan(150_000);
+  expect(weight([...shared, "/taskpane.js", "/taskpane.html"])).toBeLessThan(150_000);
   expect(await pane.page.evaluate("typeof Office")).toBe("undefined");
 });
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { evaluateSteps } from "../../src/equations/evaluate";
-import { guideOf } from "../../src/equations/guides";
+import { sketchOf } from "../../src/equations/guides";
 import { working } from "../../src/equations/working";
 import STEPS from "../../src/generated/steps.json";
 import { COMPONENTS } from "../../src/hydraulics/catalogue";
@@ -41,7 +41,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
   });
 
   test("has a sketch that shows each of its dimensions", () => {
-    const drawn = [...guideOf(model).sketch.matchAll(/data-input="(\w+)"/g)].map(([, name]) => name);
+    const drawn = [...sketchOf(model).matchAll(/data-input="(\w+)"/g)].map(([, name]) => name);
     const dimensions = model.parameters.filter(
       ({ kind, optional }) => !optional && !["density", "viscosity"].includes(kind),
     );

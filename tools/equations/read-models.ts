@@ -1,11 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { GROUPS, type Guide } from "../../src/equations/guide";
 import type { Step } from "../../src/equations/tree";
-import { docComment, fail, Translator } from "./translate";
+import { fail, Translator } from "./translate";
 
-export interface ModelSource extends Omit<Guide, "sketch"> {
+export interface ModelSource {
   id: string;
   /** The file's name without its ending, which its sketch shares. */
   fileName: string;
@@ -14,24 +13,6 @@ export interface ModelSource extends Omit<Guide, "sketch"> {
 
 const COMPONENTS_FOLDER = "src/hydraulics/components";
 const MEASURES_FILE = "src/hydraulics/model/measures.ts";
-
-function readGuide(declaration: ts.VariableDeclaration): Omit<Guide, "sketch"> {
-  const tagged = (name: string): string[] =>
-    ts
-      .getJSDocTags(declaration)
-      .flatMap(({ tagName, comment }) => (tagName.text === name && ts.getTextOfJSDocComment(comment)) || []);
-  const [[group], [example]] = [tagged("group"), tagged("example")];
-  const use = docComment(declaration) ?? fail(declaration, "a doc comment must say when to use the component");
-  if (!GROUPS.includes(group)) fail(declaration, `@group must be one of: ${GROUPS.join("; ")}`);
-  if (!example) fail(declaration, "@example must give a case, as in Q = 0.005, d = 0.07");
-  const inputs = example.split(",").map((pair) => pair.split("="));
-  return {
-    use,
-    group,
-    example: Object.fromEntries(inputs.map(([name, value]) => [name.trim(), Number(value)])),
-    assumptions: tagged("assumption"),
-  };
-}
 
 function readModel(
   declaration: ts.VariableDeclaration,
@@ -49,7 +30,7 @@ function readModel(
   translator.model(compute);
   translator.model(measures);
   const fileName = path.parse(declaration.getSourceFile().fileName).name;
-  return [{ id: id.initializer.text, fileName, steps: translator.steps, ...readGuide(declaration) }];
+  return [{ id: id.initializer.text, fileName, steps: translator.steps }];
 }
 
 /** The equations and the doc comment of each component that a folder's files declare. */

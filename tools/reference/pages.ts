@@ -1,8 +1,8 @@
 import { formulaOf } from "../../src/cells/job/job-formula";
-import { GROUPS } from "../../src/equations/guide";
 import { CALCULATORS, INVERSES } from "../../src/hydraulics/catalogue";
 import { LINE } from "../../src/hydraulics/line/line";
 import { LINE_FLOW } from "../../src/hydraulics/line/line-flow";
+import { GROUPS } from "../../src/hydraulics/model/guide";
 import { exampleJob } from "../../src/taskpane/state/examples";
 import { componentSources, type ComponentSource } from "../component-sources";
 import { readMetadata, type FunctionMetadata } from "../site/metadata";
@@ -21,7 +21,7 @@ const modelSections = (source: ComponentSource): Block[] => [
   ...equationSection(source),
   ...validitySection(source.model, source.model.refusals, source.model.validity),
   { heading: "Assumptions" },
-  { list: source.assumptions },
+  { list: source.model.guide.assumptions },
 ];
 
 function blocksFor(metadata: FunctionMetadata, sources: ComponentSource[]): Block[] {
@@ -35,7 +35,7 @@ function blocksFor(metadata: FunctionMetadata, sources: ComponentSource[]): Bloc
     remarks: [],
   };
   const parts: (Block | Block[] | false | undefined)[] = [
-    { paragraph: source?.id === id ? `${description} ${source.use}` : description },
+    { paragraph: source?.id === id ? `${description} ${source.model.guide.use}` : description },
     signature(metadata),
     source && { sketch: source.sketch },
     remarks.length > 0 && { list: remarks },
@@ -51,7 +51,7 @@ function blocksFor(metadata: FunctionMetadata, sources: ComponentSource[]): Bloc
 
 function indexPage(functions: FunctionMetadata[], sources: ComponentSource[]): ReferencePage {
   const groupOf = (id: string): string =>
-    sources.find((source) => source.id === id)?.group ?? "Solvers, lines and liquids";
+    sources.find((source) => source.id === id)?.model.guide.group ?? "Solvers, lines and liquids";
   const groups = new Set([...GROUPS, ...functions.map(({ id }) => groupOf(id))]);
   const tables = [...groups].flatMap((heading): Block[] => {
     const rows = functions

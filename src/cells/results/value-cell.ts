@@ -13,7 +13,7 @@ import { CellError } from "../values";
 /** Inside a spill Excel would show NaN and Infinity as 0. */
 export function numberCell(name: string, value: number): number | CellError {
   // Adding 0 turns −0 into 0.
-  return value - value === 0 ? value + 0 : new CellError("#N/A", `${name} has no value in this case`);
+  return Number.isFinite(value) ? value + 0 : new CellError("#N/A", `${name} has no value in this case`);
 }
 
 export function valueCell(output: Output, unit: Unit | undefined, inputs: Inputs, values: Values): number | CellError {

@@ -5,17 +5,17 @@ import { component, RENNELS } from "../model/component";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
 
-/**
- * Two straight pipes joined at an angle by a single cut.
- * @group Bends
- * @example Q = 0.005, d = 0.0703, angle = 90
- * @assumption The flow has settled upstream.
- * @assumption No other bend is close enough to disturb the flow.
- */
 export const bendMitre = component({
   id: "BEND_MITRE",
   title: "Mitre bend",
   method: `${RENNELS}, ch. 15`,
+  guide: {
+    group: "Bends",
+    summary: "Pressure loss in Pa of a mitre bend.",
+    use: "Two straight pipes joined at an angle by a single cut.",
+    example: { Q: 0.005, d: 0.0703, angle: 90 },
+    assumptions: ["The flow has settled upstream.", "No other bend is close enough to disturb the flow."],
+  },
   inputs: { Q: flow, d: pipeDiameter, angle: input("Bend angle", "angle"), rho: density, nu: viscosity },
   outputs: { ...sections("") },
   K: { on: "V", source: "ch. 15" },

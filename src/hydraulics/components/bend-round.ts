@@ -17,17 +17,17 @@ import {
 } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
 
-/**
- * An elbow or a pulled bend, with the friction along its own length.
- * @group Bends
- * @example Q = 0.005, d = 0.0703, r = 0.105, angle = 90, roughness = 4.5e-5
- * @assumption The flow has settled upstream.
- * @assumption No other bend is close enough to disturb the flow.
- */
 export const bendRound = component({
   id: "BEND_ROUND",
   title: "Round bend",
   method: `${RENNELS}, ch. 15`,
+  guide: {
+    group: "Bends",
+    summary: "Pressure loss in Pa of a round bend.",
+    use: "An elbow or a pulled bend, with the friction along its own length.",
+    example: { Q: 0.005, d: 0.0703, r: 0.105, angle: 90, roughness: 4.5e-5 },
+    assumptions: ["The flow has settled upstream.", "No other bend is close enough to disturb the flow."],
+  },
   inputs: {
     Q: flow,
     d: pipeDiameter,

@@ -7,17 +7,17 @@ import { component, RENNELS } from "../model/component";
 import { density, frictionOutputs, frictionPart, jetRatio, viscosity, wallRoughness } from "../model/quantities";
 import { coneLength, coneShape, transitionInputs, transitionSections } from "./families";
 
-/**
- * A straight-walled reducer, with its own wall friction.
- * @group Changes of diameter
- * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431, L = 0.09, roughness = 4.5e-5
- * @assumption The flow has settled upstream.
- * @assumption The friction factor is that of the small end.
- */
 export const contractionCone = component({
   id: "CONTRACTION_CONE",
   title: "Conical contraction",
   method: `${RENNELS}, ch. 10`,
+  guide: {
+    group: "Changes of diameter",
+    summary: "Pressure loss in Pa of a conical contraction.",
+    use: "A straight-walled reducer, with its own wall friction.",
+    example: { Q: 0.005, d1: 0.0703, d2: 0.0431, L: 0.09, roughness: 4.5e-5 },
+    assumptions: ["The flow has settled upstream.", "The friction factor is that of the small end."],
+  },
   inputs: { ...transitionInputs, L: coneLength, roughness: wallRoughness, rho: density, nu: viscosity },
   outputs: {
     ...transitionSections,

@@ -6,16 +6,17 @@ import { component, RENNELS } from "../model/component";
 import { density, edgeRadius, jetRatio, largestEdgeRadius, relativeEdgeRadius, viscosity } from "../model/quantities";
 import { transitionInputs, transitionSections } from "./families";
 
-/**
- * A sudden step down in diameter, over a rounded edge.
- * @group Changes of diameter
- * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431, r = 0.005
- * @assumption The flow has settled upstream.
- */
 export const contractionRound = component({
   id: "CONTRACTION_ROUND",
   title: "Rounded contraction",
   method: `${RENNELS}, eq. 10.6 to 10.8`,
+  guide: {
+    group: "Changes of diameter",
+    summary: "Pressure loss in Pa of a rounded contraction.",
+    use: "A sudden step down in diameter, over a rounded edge.",
+    example: { Q: 0.005, d1: 0.0703, d2: 0.0431, r: 0.005 },
+    assumptions: ["The flow has settled upstream."],
+  },
   inputs: { ...transitionInputs, r: edgeRadius, rho: density, nu: viscosity },
   outputs: { ...transitionSections, rRel: relativeEdgeRadius, rMax: largestEdgeRadius, lambda: jetRatio("eq. 10.7") },
   K: { on: "V2", source: "eq. 10.6, 10.8" },

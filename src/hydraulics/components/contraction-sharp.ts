@@ -5,16 +5,17 @@ import { component, RENNELS } from "../model/component";
 import { density, jetRatio, viscosity } from "../model/quantities";
 import { transitionInputs, transitionSections } from "./families";
 
-/**
- * A sudden step down in diameter, over a square edge.
- * @group Changes of diameter
- * @example Q = 0.005, d1 = 0.0703, d2 = 0.0431
- * @assumption The flow has settled upstream.
- */
 export const contractionSharp = component({
   id: "CONTRACTION_SHARP",
   title: "Sharp contraction",
   method: `${RENNELS}, ch. 10`,
+  guide: {
+    group: "Changes of diameter",
+    summary: "Pressure loss in Pa of a sharp contraction.",
+    use: "A sudden step down in diameter, over a square edge.",
+    example: { Q: 0.005, d1: 0.0703, d2: 0.0431 },
+    assumptions: ["The flow has settled upstream."],
+  },
   inputs: { ...transitionInputs, rho: density, nu: viscosity },
   outputs: { ...transitionSections, lambda: jetRatio("ch. 10") },
   K: { on: "V2", source: "ch. 10" },

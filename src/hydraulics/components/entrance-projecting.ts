@@ -4,17 +4,17 @@ import { turbulentFlow } from "../model/common-rules";
 import { component, RENNELS } from "../model/component";
 import { density, forwardFlow, input, pipeDiameter, ratio, sections, viscosity } from "../model/quantities";
 
-/**
- * From a vessel into a pipe that sticks into it.
- * @group Entrances and exits
- * @example Q = 0.005, d = 0.0703, t = 0.002
- * @assumption The liquid starts at rest in a large vessel.
- * @assumption The pipe projects by at least half its diameter.
- */
 export const entranceProjecting = component({
   id: "ENTRANCE_PROJECTING",
   title: "Projecting entrance",
   method: `${RENNELS}, ch. 9`,
+  guide: {
+    group: "Entrances and exits",
+    summary: "Pressure loss in Pa of a pipe entrance that projects into the vessel.",
+    use: "From a vessel into a pipe that sticks into it.",
+    example: { Q: 0.005, d: 0.0703, t: 0.002 },
+    assumptions: ["The liquid starts at rest in a large vessel.", "The pipe projects by at least half its diameter."],
+  },
   inputs: {
     Q: forwardFlow,
     d: pipeDiameter,

@@ -14,16 +14,17 @@ import {
   viscosity,
 } from "../model/quantities";
 
-/**
- * From a vessel into a pipe that is flush with the wall, over a rounded edge.
- * @group Entrances and exits
- * @example Q = 0.005, d = 0.0703, r = 0.005
- * @assumption The liquid starts at rest in a large vessel.
- */
 export const entranceRound = component({
   id: "ENTRANCE_ROUND",
   title: "Rounded entrance",
   method: `${RENNELS}, §9.2`,
+  guide: {
+    group: "Entrances and exits",
+    summary: "Pressure loss in Pa of a flush pipe entrance with a rounded edge.",
+    use: "From a vessel into a pipe that is flush with the wall, over a rounded edge.",
+    example: { Q: 0.005, d: 0.0703, r: 0.005 },
+    assumptions: ["The liquid starts at rest in a large vessel."],
+  },
   inputs: { Q: forwardFlow, d: pipeDiameter, r: edgeRadius, rho: density, nu: viscosity },
   outputs: {
     Dhyd: output("Hydraulic diameter", "diameter"),

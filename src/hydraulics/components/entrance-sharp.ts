@@ -3,16 +3,17 @@ import { turbulentFlow } from "../model/common-rules";
 import { component, RENNELS } from "../model/component";
 import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../model/quantities";
 
-/**
- * From a vessel into a pipe that is flush with the wall, over a square edge.
- * @group Entrances and exits
- * @example Q = 0.005, d = 0.0703
- * @assumption The liquid starts at rest in a large vessel.
- */
 export const entranceSharp = component({
   id: "ENTRANCE_SHARP",
   title: "Sharp entrance",
   method: `${RENNELS}, ch. 9`,
+  guide: {
+    group: "Entrances and exits",
+    summary: "Pressure loss in Pa of a flush pipe entrance with a sharp edge.",
+    use: "From a vessel into a pipe that is flush with the wall, over a square edge.",
+    example: { Q: 0.005, d: 0.0703 },
+    assumptions: ["The liquid starts at rest in a large vessel."],
+  },
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
   outputs: { ...sections("") },
   K: { on: "V", source: "ch. 9" },

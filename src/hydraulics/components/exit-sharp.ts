@@ -3,16 +3,17 @@ import { turbulentFlow } from "../model/common-rules";
 import { component, RENNELS } from "../model/component";
 import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../model/quantities";
 
-/**
- * From a pipe into a vessel, where the whole velocity head is lost.
- * @group Entrances and exits
- * @example Q = 0.005, d = 0.0703
- * @assumption The liquid ends at rest in a large vessel.
- */
 export const exitSharp = component({
   id: "EXIT_SHARP",
   title: "Exit",
   method: `${RENNELS}, ch. 12`,
+  guide: {
+    group: "Entrances and exits",
+    summary: "Pressure loss in Pa of a pipe's exit into a vessel.",
+    use: "From a pipe into a vessel, where the whole velocity head is lost.",
+    example: { Q: 0.005, d: 0.0703 },
+    assumptions: ["The liquid ends at rest in a large vessel."],
+  },
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },
   outputs: { ...sections("") },
   K: { on: "V", source: "ch. 12" },

@@ -6,18 +6,21 @@ import { component, RENNELS } from "../model/component";
 import { density, frictionOutputs, frictionPart, viscosity, wallRoughness } from "../model/quantities";
 import { coneLength, coneShape, transitionInputs, transitionSections } from "./families";
 
-/**
- * A straight-walled diffuser, with its own wall friction.
- * @group Changes of diameter
- * @example Q = 0.005, d1 = 0.0431, d2 = 0.0703, L = 0.09, roughness = 4.5e-5
- * @assumption The flow has settled upstream.
- * @assumption The pipe downstream is long enough for the pressure to recover.
- * @assumption The friction factor is that of the small end.
- */
 export const expansionCone = component({
   id: "EXPANSION_CONE",
   title: "Conical expansion",
   method: `${RENNELS}, ch. 11`,
+  guide: {
+    group: "Changes of diameter",
+    summary: "Pressure loss in Pa of a conical expansion.",
+    use: "A straight-walled diffuser, with its own wall friction.",
+    example: { Q: 0.005, d1: 0.0431, d2: 0.0703, L: 0.09, roughness: 4.5e-5 },
+    assumptions: [
+      "The flow has settled upstream.",
+      "The pipe downstream is long enough for the pressure to recover.",
+      "The friction factor is that of the small end.",
+    ],
+  },
   inputs: { ...transitionInputs, L: coneLength, roughness: wallRoughness, rho: density, nu: viscosity },
   outputs: { ...transitionSections, ...coneShape, ...frictionOutputs, Kfriction: frictionPart },
   K: { on: "V1", source: "ch. 11" },

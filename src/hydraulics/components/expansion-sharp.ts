@@ -4,17 +4,17 @@ import { component, RENNELS } from "../model/component";
 import { density, viscosity } from "../model/quantities";
 import { transitionInputs, transitionSections } from "./families";
 
-/**
- * A sudden step up in diameter.
- * @group Changes of diameter
- * @example Q = 0.005, d1 = 0.0431, d2 = 0.0703
- * @assumption The flow has settled upstream.
- * @assumption The pipe downstream is long enough for the pressure to recover.
- */
 export const expansionSharp = component({
   id: "EXPANSION_SHARP",
   title: "Sharp expansion",
   method: `${RENNELS}, ch. 11`,
+  guide: {
+    group: "Changes of diameter",
+    summary: "Pressure loss in Pa of a sharp expansion.",
+    use: "A sudden step up in diameter.",
+    example: { Q: 0.005, d1: 0.0431, d2: 0.0703 },
+    assumptions: ["The flow has settled upstream.", "The pipe downstream is long enough for the pressure to recover."],
+  },
   inputs: { ...transitionInputs, rho: density, nu: viscosity },
   outputs: { ...transitionSections },
   K: { on: "V1", source: "ch. 11" },

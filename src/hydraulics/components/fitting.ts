@@ -3,16 +3,17 @@ import { turbulentRating } from "../model/common-rules";
 import { component } from "../model/component";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
 
-/**
- * A tee, strainer or anything else whose K you have from a maker or a handbook.
- * @group Pipe, fittings and valves
- * @example Q = 0.005, d = 0.0703, K = 1.5
- * @assumption K refers to the velocity in the pipe, and does not vary with the flow.
- */
 export const fitting = component({
   id: "FITTING",
   title: "Fitting with a known K",
   method: "A given loss coefficient",
+  guide: {
+    group: "Pipe, fittings and valves",
+    summary: "Pressure loss in Pa of a fitting with a known loss coefficient.",
+    use: "A tee, strainer or anything else whose K you have from a maker or a handbook.",
+    example: { Q: 0.005, d: 0.0703, K: 1.5 },
+    assumptions: ["K refers to the velocity in the pipe, and does not vary with the flow."],
+  },
   inputs: {
     Q: flow,
     d: pipeDiameter,

@@ -7,17 +7,17 @@ import { density, input, ratio, viscosity } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
 import { orificeInputs, orificeJet, orificeSections } from "./families";
 
-/**
- * A restriction whose inlet edge is chamfered.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703, L = 0.007, angle = 45
- * @assumption The flow has settled upstream.
- * @assumption The bevel faces the flow and runs through the whole plate.
- */
 export const orificeBevel = component({
   id: "ORIFICE_BEVEL",
   title: "Bevelled orifice",
   method: `${RENNELS}, ch. 13`,
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of an orifice with a bevelled inlet edge.",
+    use: "A restriction whose inlet edge is chamfered.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, L: 0.007, angle: 45 },
+    assumptions: ["The flow has settled upstream.", "The bevel faces the flow and runs through the whole plate."],
+  },
   inputs: {
     ...orificeInputs,
     L: input("Bevel length", "size"),

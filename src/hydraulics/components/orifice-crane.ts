@@ -22,18 +22,21 @@ import { warn } from "../model/rules";
 const NO_READING = ["C", "=", 0] as const;
 const OFF_CHART = "C is extrapolated beyond Crane's chart";
 
-/**
- * A thin square-edged plate in viscous or laminar flow, or where the job calls for Crane TP-410.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703
- * @assumption The flow has settled upstream.
- * @assumption Crane calls the orifice 1 and the pipe 2; here they are 0 and 1, as for every other plate.
- * @assumption Unless a chart reading is given, C is an approximation of Crane's chart, not the chart itself.
- */
 export const orificeCrane = component({
   id: "ORIFICE_CRANE",
   title: "Orifice, Crane method",
   method: "Crane TP-410 (1999), A-20; unless C is given, HC's approximation of the chart",
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of a square-edged orifice by Crane TP-410, in laminar or turbulent flow.",
+    use: "A thin square-edged plate in viscous or laminar flow, or where the job calls for Crane TP-410.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703 },
+    assumptions: [
+      "The flow has settled upstream.",
+      "Crane calls the orifice 1 and the pipe 2; here they are 0 and 1, as for every other plate.",
+      "Unless a chart reading is given, C is an approximation of Crane's chart, not the chart itself.",
+    ],
+  },
   inputs: {
     Q: flow,
     d0: bore,

@@ -27,19 +27,22 @@ import { plus, warn } from "../model/rules";
 const INCH = 0.0254;
 const OUT_OF_SCOPE = "outside the standard's scope";
 
-/**
- * A standard plate for metering or restriction: gives the tap differential and checks for cavitation.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, p1 = 2e5
- * @assumption The plate, its taps and the straight runs meet ISO 5167-2.
- * @assumption The pressure has recovered six pipe diameters downstream.
- * @assumption The vena contracta is at the downstream tap. Heads are piezometric, from side 1's level and 101325 Pa.
- * @assumption The uncertainty of C holds only inside the standard's scope.
- */
 export const orificeIso = component({
   id: "ORIFICE_ISO",
   title: "ISO 5167 orifice plate",
   method: "ISO 5167-2:2003; vena contracta as in Deltares WANDA",
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of an ISO 5167 orifice plate, with its tap differential and cavitation check.",
+    use: "A standard plate for metering or restriction: gives the tap differential and checks for cavitation.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 2e5 },
+    assumptions: [
+      "The plate, its taps and the straight runs meet ISO 5167-2.",
+      "The pressure has recovered six pipe diameters downstream.",
+      "The vena contracta is at the downstream tap. Heads are piezometric, from side 1's level and 101325 Pa.",
+      "The uncertainty of C holds only inside the standard's scope.",
+    ],
+  },
   inputs: {
     Q: flow,
     d0: bore,

@@ -6,17 +6,17 @@ import { component, RENNELS } from "../model/component";
 import { density, edgeRadius, largestEdgeRadius, relativeEdgeRadius, viscosity } from "../model/quantities";
 import { orificeInputs, orificeJet, orificeSections } from "./families";
 
-/**
- * A restriction with a rounded inlet edge. The pipes on its two sides may differ.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0431, r = 0.005
- * @assumption The flow has settled upstream.
- * @assumption The rounding is a circular arc that meets the bore smoothly.
- */
 export const orificeRound = component({
   id: "ORIFICE_ROUND",
   title: "Round-edged orifice",
   method: `${RENNELS}, §13.3`,
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of an orifice with a rounded inlet edge.",
+    use: "A restriction with a rounded inlet edge. The pipes on its two sides may differ.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005 },
+    assumptions: ["The flow has settled upstream.", "The rounding is a circular arc that meets the bore smoothly."],
+  },
   inputs: { ...orificeInputs, r: edgeRadius, rho: density, nu: viscosity },
   outputs: {
     ...orificeSections,

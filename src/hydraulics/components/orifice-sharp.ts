@@ -5,17 +5,17 @@ import { component, RENNELS } from "../model/component";
 import { density, viscosity } from "../model/quantities";
 import { orificeInputs, orificeJet, orificeSections } from "./families";
 
-/**
- * A thin restriction plate in turbulent flow, when the pipes on its two sides may differ. Not for metering.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703
- * @assumption The flow has settled upstream.
- * @assumption The plate is thin and its inlet edge is sharp.
- */
 export const orificeSharp = component({
   id: "ORIFICE_SHARP",
   title: "Sharp-edged orifice",
   method: `${RENNELS}, ch. 13`,
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of a thin sharp-edged orifice.",
+    use: "A thin restriction plate in turbulent flow, when the pipes on its two sides may differ. Not for metering.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703 },
+    assumptions: ["The flow has settled upstream.", "The plate is thin and its inlet edge is sharp."],
+  },
   inputs: { ...orificeInputs, rho: density, nu: viscosity },
   outputs: { ...orificeSections, ...orificeJet("ch. 13", "ch. 13") },
   K: { on: "V1" },

@@ -17,18 +17,21 @@ import {
 import { times } from "../model/rules";
 import { orificeInputs, orificeJet, orificeSections } from "./families";
 
-/**
- * A sharp-edged hole through a thick plate, such as a let-down plate or a drilled plug.
- * @group Orifices
- * @example Q = 0.005, d0 = 0.035, d1 = 0.0703, d2 = 0.0703, t = 0.02
- * @assumption The flow has settled upstream.
- * @assumption The inlet edge is sharp and the bore is a cylinder.
- * @assumption Roughness counts only in a bore more than 1.4 diameters long.
- */
 export const orificeThick = component({
   id: "ORIFICE_THICK",
   title: "Thick orifice",
   method: `${RENNELS}, ch. 13`,
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of a sharp-edged orifice in a thick plate.",
+    use: "A sharp-edged hole through a thick plate, such as a let-down plate or a drilled plug.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, t: 0.02 },
+    assumptions: [
+      "The flow has settled upstream.",
+      "The inlet edge is sharp and the bore is a cylinder.",
+      "Roughness counts only in a bore more than 1.4 diameters long.",
+    ],
+  },
   inputs: {
     ...orificeInputs,
     t: input("Plate thickness", "size"),

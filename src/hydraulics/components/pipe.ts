@@ -15,17 +15,20 @@ import {
 } from "../model/quantities";
 import { warn } from "../model/rules";
 
-/**
- * Wall friction in a straight run, in laminar or turbulent flow.
- * @group Pipe, fittings and valves
- * @example Q = 0.005, d = 0.0703, L = 25, roughness = 4.5e-5
- * @assumption The flow is fully developed along the whole length.
- * @assumption Between Re 2000 and 4000, f is a straight line from the laminar value to the turbulent one.
- */
 export const pipe = component({
   id: "PIPE",
   title: "Straight pipe",
   method: "Darcy-Weisbach, with the friction factor of Colebrook (1939)",
+  guide: {
+    group: "Pipe, fittings and valves",
+    summary: "Pressure loss in Pa of a straight pipe, by Darcy-Weisbach and Colebrook.",
+    use: "Wall friction in a straight run, in laminar or turbulent flow.",
+    example: { Q: 0.005, d: 0.0703, L: 25, roughness: 4.5e-5 },
+    assumptions: [
+      "The flow is fully developed along the whole length.",
+      "Between Re 2000 and 4000, f is a straight line from the laminar value to the turbulent one.",
+    ],
+  },
   inputs: {
     Q: flow,
     d: pipeDiameter,

@@ -8,17 +8,17 @@ const BAR = 1e5;
 /** Water at 15 °C, kg/m³. */
 const RATING_DENSITY = 999.1;
 
-/**
- * A valve with a known Kv or Cv.
- * @group Pipe, fittings and valves
- * @example Q = 0.005, d = 0.0703, Kv = 40
- * @assumption The flow is turbulent and not choked.
- * @assumption The valve is the size of the pipe, with no reducers.
- */
 export const valve = component({
   id: "VALVE",
   title: "Valve",
   method: "The definition of Kv: m³/h of water at 15 °C for a loss of 1 bar",
+  guide: {
+    group: "Pipe, fittings and valves",
+    summary: "Pressure loss in Pa of a valve with a known Kv or Cv.",
+    use: "A valve with a known Kv or Cv.",
+    example: { Q: 0.005, d: 0.0703, Kv: 40 },
+    assumptions: ["The flow is turbulent and not choked.", "The valve is the size of the pipe, with no reducers."],
+  },
   inputs: { Q: flow, d: pipeDiameter, Kv: input("Flow coefficient", "valveCoefficient"), rho: density, nu: viscosity },
   outputs: { ...sections("") },
   K: { on: "V" },

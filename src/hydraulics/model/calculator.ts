@@ -100,8 +100,7 @@ export const DOMAIN_DEMANDS: Record<Domain, string> = {
 };
 
 export function inDomain(domain: Domain, value: number): boolean {
-  // Infinity and NaN fail here.
-  if (value - value !== 0) return false;
+  if (!Number.isFinite(value)) return false;
   if (value > 0 || domain === "any") return true;
   return value === 0 ? domain === "nonNegative" : domain === "nonZero";
 }

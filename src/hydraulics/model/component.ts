@@ -1,7 +1,8 @@
 import { named, type Calculator, type Inputs, type OutputSpec, type Values } from "./calculator";
-import { callable, type ArgumentsOf, type Callable, type InputSpecs, type InputsOf, type ResultOf } from "./callable";
+import { callable, type ArgumentsOf, type Callable, type InputsOf, type InputSpecs, type ResultOf } from "./callable";
 import { enforce, warningsFrom } from "./enforce";
 import { HydraulicsError } from "./errors";
+import type { Guide } from "./guide";
 import { lossOutputs, type LossName } from "./measures";
 import { involves, isBroken, type Rule } from "./rules";
 
@@ -24,6 +25,7 @@ interface Traits<InputName, OutputName> {
 type NamesOf<Specs> = NoInfer<keyof Specs & string>;
 
 interface Declaration<In, Out> extends Traits<NamesOf<In>, NamesOf<Out>> {
+  guide: Guide<NoInfer<Partial<InputsOf<In>>>>;
   inputs: In;
   /** The intermediate values, in the order of "all". Only ever append. */
   outputs: Out;
@@ -34,6 +36,7 @@ interface Declaration<In, Out> extends Traits<NamesOf<In>, NamesOf<Out>> {
 }
 
 export interface Component extends Calculator, Traits<string, string> {
+  guide: Guide;
   compute(inputs: Inputs): Values;
   refusals: Rule[];
   validity: Rule[];
@@ -41,7 +44,7 @@ export interface Component extends Calculator, Traits<string, string> {
 
 export const BEYOND_THE_MODEL = "the inputs are so far outside the model's range that it gives no physical loss";
 
-const isPhysical = ({ dP, K }: Values): boolean => dP - dP === 0 && !(K < 0);
+const isPhysical = ({ dP, K }: Values): boolean => Number.isFinite(dP) && !(K < 0);
 
 /** The values of a case, or undefined where `run` would refuse it. For searches, which meet many such cases. */
 export function tryCase(model: Component, inputs: Inputs): Values | undefined {
@@ -50,10 +53,6 @@ export function tryCase(model: Component, inputs: Inputs): Values | undefined {
   return isPhysical(values) ? values : undefined;
 }
 
-/**
- * What only people read stands in the declaration's doc comment, where it adds nothing to functions.js: when to use
- * the component, its `@group`, an `@example` for water at 20 °C, and each `@assumption`.
- */
 export function component<In extends InputSpecs, Out extends Record<string, OutputSpec>>(
   declaration: Declaration<In, Out>,
 ): Callable<ArgumentsOf<In>, ResultOf<Out & Record<LossName, OutputSpec>>, Component> {
@@ -67,6 +66,7 @@ export function component<In extends InputSpecs, Out extends Record<string, Outp
   };
   const model: Component = {
     ...traits,
+    guide: traits.guide as Guide,
     K,
     compute,
     refusals,

@@ -68,7 +68,7 @@ export function bracketRising(f: Curve, start: number, slope: number, highest = 
     const b = min(highest, a - max(-40, min(40, (reach * fa) / slope)));
     const fb = f(b);
     if (fa * fb <= 0) return { a, fa, b, fb };
-    if (b === highest || fb - fb !== 0) return undefined;
+    if (b === highest || !Number.isFinite(fb)) return undefined;
     a = b;
     fa = fb;
   }

@@ -67,7 +67,7 @@ export function solverFor(model: Component, unknownName: string, output: Output)
     const curve = (x: number): number => {
       const values = at(x);
       const y = values ? valueOf(output, inputs, values) / (targetPower ? x ** targetPower : 1) : NaN;
-      return y - y === 0 ? y : NaN;
+      return Number.isFinite(y) ? y : NaN;
     };
     const isValid = (x: number): boolean => {
       const values = at(x);

@@ -1,4 +1,3 @@
-import { guideOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
 import { everyFault, failureOf, firstFault, PASSED, ruleFaults } from "../formulas/checks";
 import { caseInputs } from "./case-inputs";
@@ -29,5 +28,5 @@ export function componentSheet(context: Context, model: Component): void {
     const warnings = [...ruleFaults(model.validity, model, places), ...otherSolutions(context, places.inputs)];
     checkRows(context, firstFault([failureOf(gate), beyond], everyFault(warnings)), lines);
   }
-  assumptions(context, guideOf(model).assumptions);
+  assumptions(context, model.guide.assumptions);
 }

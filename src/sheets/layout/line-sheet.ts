@@ -1,4 +1,3 @@
-import { guideOf } from "../../equations/guides";
 import { g } from "../../hydraulics/constants";
 import { LINE, LINE_REFUSALS, type Line } from "../../hydraulics/line/line";
 import { profile, type RowResult } from "../../hydraulics/line/profile";
@@ -118,6 +117,6 @@ export function lineSheet(context: Context): void {
   const models = [...new Set(stages.map(({ model }) => model))];
   assumptions(context, [
     "Each component acts as if the others were far away.",
-    ...models.map((model) => `${model.title}: ${guideOf(model).assumptions.join(" ")}`),
+    ...models.map((model) => `${model.title}: ${model.guide.assumptions.join(" ")}`),
   ]);
 }

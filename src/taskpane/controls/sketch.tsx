@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { guideOf } from "../../equations/guides";
+import { sketchOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
 
 interface SketchProps {
@@ -12,7 +12,7 @@ interface SketchProps {
 
 /** The markup comes from the build. `focus` only picks a place in it. */
 export function Sketch({ model, focus, thumbnail }: SketchProps): VNode {
-  const markup = guideOf(model).sketch.replace(`class="dimension" data-input="${focus}"`, (found) =>
+  const markup = sketchOf(model).replace(`class="dimension" data-input="${focus}"`, (found) =>
     found.replace("dimension", "dimension active"),
   );
   const role = thumbnail ? { "aria-hidden": true } : { role: "img" as const, "aria-label": `Sketch: ${model.title}` };

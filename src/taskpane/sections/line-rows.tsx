@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { componentOf, type JobRow } from "../../cells/job/job";
-import { GROUPED_COMPONENTS, guideOf } from "../../equations/guides";
+import { GROUPED_COMPONENTS } from "../../equations/guides";
 import { MOST_ROWS } from "../../hydraulics/line/assemble";
 import type { Line } from "../../hydraulics/line/line";
 import type { RowResult } from "../../hydraulics/line/profile";
@@ -33,7 +33,7 @@ export function LineRowsCard({ results }: { results?: RowResult[] }): VNode {
     const at = rows[open] ? open + 1 : rows.length - Number(beforeExit);
     const model = componentOf(adding) as Component;
     const before = (outcome?.calculator as Line | undefined)?.stages[at - 1];
-    const inlet = before ? outletOf(before) : at ? guideOf(model).example[model.ends[0]] : undefined;
+    const inlet = before ? outletOf(before) : at ? Number(model.guide.example[model.ends[0]]) : undefined;
     edit({ rows: [...rows.slice(0, at), newRow(model, system, inlet), ...rows.slice(at)] });
     setOpen(at);
   }

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { guideOf } from "../../equations/guides";
 import type { TypesetStep } from "../../equations/tree";
 import { working, type WorkedStep } from "../../equations/working";
 import type { Component } from "../../hydraulics/model/component";
@@ -49,7 +48,7 @@ export function WorkingCard({ model }: { model: Component }): VNode {
       )}
       <h3>Assumptions</h3>
       <ul class="assumptions">
-        {guideOf(model).assumptions.map((assumption) => (
+        {model.guide.assumptions.map((assumption) => (
           <li key={assumption}>{assumption}</li>
         ))}
       </ul>

@@ -1,7 +1,6 @@
 import { fieldOfValue } from "../../cells/job/fields";
 import { componentOf, isLine, liquidOf, type Fields, type Job, type JobLiquid, type JobRow } from "../../cells/job/job";
 import { rowParameters } from "../../cells/job/line-rows";
-import { guideOf } from "../../equations/guides";
 import { dimensionsOf, mayBeInherited } from "../../hydraulics/line/stage";
 import { isNumeric, type Inputs, type Parameter } from "../../hydraulics/model/calculator";
 import type { Component } from "../../hydraulics/model/component";
@@ -38,7 +37,7 @@ const EXAMPLE_LINE: [component: string, tag: string, inputs: Inputs][] = [
 
 export function exampleJob(subject: string, system: UnitSystem, liquid = exampleLiquid("WATER", system)): Job {
   const model = componentOf(subject);
-  if (model) return { subject, fields: fieldsOf(model.parameters, guideOf(model).example, system), rows: [], liquid };
+  if (model) return { subject, fields: fieldsOf(model.parameters, model.guide.example, system), rows: [], liquid };
   const rows = isLine({ subject }) ? EXAMPLE_LINE : [];
   return {
     subject,
@@ -54,13 +53,13 @@ export function exampleJob(subject: string, system: UnitSystem, liquid = example
 
 /** A component's example, scaled to follow a pipe of the diameter `inlet`, where there is one. */
 export function newRow(model: Component, system: UnitSystem, inlet?: number): JobRow {
-  const { example } = guideOf(model);
-  const scale = inlet ? inlet / example[model.ends[0]] : 1;
+  const { example } = model.guide;
+  const scale = inlet ? inlet / Number(example[model.ends[0]]) : 1;
   const own = dimensionsOf(model).filter(
     ({ name }) => name in example && !(mayBeInherited(model, name) && (inlet || name !== model.ends[0])),
   );
   const scaled = own.map(({ name, kind }) => {
-    const value = example[name];
+    const value = Number(example[name]);
     return [name, ["diameter", "edgeRadius", "size"].includes(kind) ? Number((value * scale).toPrecision(3)) : value];
   });
   return { component: model.id, tag: "", fields: fieldsOf(own, Object.fromEntries(scaled), system) };

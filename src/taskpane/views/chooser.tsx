@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { GROUPED_COMPONENTS, guideOf } from "../../equations/guides";
+import { GROUPED_COMPONENTS } from "../../equations/guides";
 import { Sketch } from "../controls/sketch";
 
 export function Chooser({ current, onChoose }: { current: string; onChoose(id: string): void }): VNode {
@@ -24,7 +24,7 @@ export function Chooser({ current, onChoose }: { current: string; onChoose(id: s
                   <Sketch model={model} thumbnail />
                   <span>
                     <strong>{model.title}</strong>
-                    <span class="note">{guideOf(model).use}</span>
+                    <span class="note">{model.guide.use}</span>
                   </span>
                 </button>
               </li>

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { guideOf } from "../../equations/guides";
 import type { Component } from "../../hydraulics/model/component";
 import { LossChartCard } from "../chart/chart";
 import { Card } from "../controls/basics";
@@ -40,7 +39,7 @@ export function ComponentView({ model }: { model: Component }): VNode {
             Change
           </button>
         </div>
-        <p class="note">{guideOf(model).use}</p>
+        <p class="note">{model.guide.use}</p>
         <JobActions />
       </div>
       <div class="columns">
