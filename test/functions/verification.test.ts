@@ -18,11 +18,11 @@ async function misses(cases) {
 const titled = (cases) => [`${cases[0].call} ${cases[0].quantity}: ${cases[0].source}`, cases];
 
 describe("through office.js, the bundle gives", () => {
-  test.each([...PUBLISHED, ...RECOMPUTED].map((item) => titled([item])))("%s", async (_, cases) => {
+  test.each(PUBLISHED.map((item) => titled([item])))("%s", async (_, cases) => {
     expect(await misses(cases)).toEqual([]);
   });
 
-  test.each(OTHER_PROGRAMS.map(titled))("%s", async (_, cases) => {
+  test.each([...OTHER_PROGRAMS, ...RECOMPUTED].map(titled))("%s", async (_, cases) => {
     expect(await misses(cases)).toEqual([]);
   });
 });

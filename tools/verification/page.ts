@@ -1,9 +1,10 @@
 import { SIGNATURES } from "../../src/cells/signatures";
 import { OTHER_PROGRAMS, PUBLISHED, RECOMPUTED } from "../../test/cases";
 import { deviation, ourValue, type Case } from "../../test/cases/case";
+import { LIMITS } from "../../test/cases/limits";
 import { BEVEL_MISSES } from "../../test/cases/pipe-flow-expert";
 import { markdownTable } from "../reference/markdown";
-import { KNOWN_DEVIATIONS, UNVERIFIED } from "./remarks";
+import { KNOWN_DEVIATIONS, UNNOTICED, UNVERIFIED } from "./remarks";
 
 /** Below this the digits depend on the processor. */
 const NOISE = 1e-12;
@@ -38,17 +39,30 @@ const byFunction = (cases: Case[], theirs: string): string[] =>
     ),
   ]);
 
+const largestDeviation = (cases: Case[]): number =>
+  Math.max(...cases.map((item) => Math.abs(deviation(item, ourValue(item)))));
+
 function sweepTable(): string {
   const rows = OTHER_PROGRAMS.map((cases) => {
     const [{ call, quantity, source }] = cases;
-    const worst = Math.max(...cases.map((item) => Math.abs(deviation(item, ourValue(item)))));
-    return [call, quantity, source, String(cases.length), shownDeviation(worst)];
+    return [call, quantity, source, String(cases.length), shownDeviation(largestDeviation(cases))];
   });
   return markdownTable([["Function", "Quantity", "Program", "Cases", "Largest deviation"], ...rows]);
 }
 
+function recomputedTable(): string {
+  const rows = RECOMPUTED.map((cases) => {
+    const [{ call, source, tolerance }] = cases;
+    const outputs = [...new Set(cases.map(({ quantity }) => quantity))].join(", ");
+    // What is left below the tolerance is the rounding of the printed values.
+    const worst = largestDeviation(cases);
+    return [call, source, outputs, String(cases.length), worst < tolerance ? `< ${tolerance}` : shownDeviation(worst)];
+  });
+  return markdownTable([["Function", "Cases", "Quantities", "Values", "Largest deviation"], ...rows]);
+}
+
 function coverageTable(): string {
-  const kinds = [PUBLISHED, OTHER_PROGRAMS.flat(), RECOMPUTED];
+  const kinds = [PUBLISHED, OTHER_PROGRAMS.flat(), RECOMPUTED.flat()];
   const counts = (id: string): string[] =>
     kinds.map((cases) => String(cases.filter(({ call }) => call === id).length || "–"));
   return markdownTable([
@@ -77,6 +91,11 @@ export const verificationPage = (): string =>
     "`tools/verification/reference_values.py` takes these values over each correlation's range, and `test/cases/other-programs.json` holds every one.",
     sweepTable(),
     "## Our own recomputations",
-    "These come from the same equations, but not from HC's code. They catch a slip in the code, and would not catch a wrong equation.",
-    ...byFunction(RECOMPUTED, "Recomputed"),
+    "`tools/verification/recompute.py` is this project's own second implementation of the same equations, in Python. It shares no code with HC, and solves Colebrook's equation and every inverse by bisection. It catches a slip in the code, and would not catch a wrong equation. `test/cases/recomputed.json` holds every value.",
+    recomputedTable(),
+    "## Limits",
+    `\`test/cases/limits.ts\` has ${LIMITS.length} cases for the warnings, the refusals, the liquids' ranges and the pipe sizes that do not exist. They lie on, just inside and just outside the limits, each names who sets its limit, and the tests run them through the library.`,
+    "## What the cases would notice",
+    "`npm run mutate` changes each number in the models' source in turn, by 1 % or from 0 to 0.01, and lists those that no value or limit on this page notices. It leaves out the solvers and the code that runs a model, and it changes no operator.",
+    UNNOTICED,
   ].join("\n\n")}\n`;

@@ -115,6 +115,10 @@ group("ORIFICE_ISO_BORE", "d0", SOLVER, ([[q, dP, "tap", 0.1, RHO, NU, "d0", t],
 
 sizes = [(nps, s) for s in piping.schedule_lookup if s in "5 10 20 30 40 60 80 100 120 140 160 STD XS XXS 5S 10S 40S 80S".split() for nps in piping.schedule_lookup[s][0]]
 group("PIPE_ID", "bore", ISO + "nearest_pipe", ([[f"NPS {nps}", s], piping.nearest_pipe(NPS=nps, schedule=s)[1]] for nps, s in sizes))
+# ASME B36.10M's DN is 25 times the NPS, but for these.
+SMALL_DN = {0.125: 6, 0.25: 8, 0.375: 10, 0.5: 15, 0.75: 20, 1.25: 32, 1.5: 40, 2.5: 65, 3: 80, 3.5: 90}
+standard = piping.schedule_lookup["STD"][0]
+group("PIPE_ID", "bore by DN", ISO + "nearest_pipe", ([[f"DN{SMALL_DN.get(nps, 25 * nps):g}", "STD"], piping.nearest_pipe(NPS=nps, schedule="STD")[1]] for nps in standard))
 
 states = [(T, p) for T, p in product((0.01, 4, 20, 60, 99, 150, 250, 349), (101325, 1e6, 2e7, 1e8)) if p > 1e6 * iapws.iapws97._PSat_T(T + 273.15)]
 WATER = f"iapws {iapws.__version__}, IAPWS97"

@@ -3,10 +3,13 @@ export const UNVERIFIED = [
   "**The Crane chart.** No public table of it was found, so `ORIFICE_CRANE` uses an approximation unless it is given a reading. Above Re1 = 10⁴ that is within 0.51 % of the four Crane values that were found. Below 10⁴ no reading could be checked, and the check calls C an estimate, good to about ±20 % in dP. The approximation was fitted to the CFD results of Hollingshead (2011), from which it differs by 1.2 % rms and 2.9 % at worst, and to the curve of Wu, Burton and Schoenau (2002).",
   "**The bevel.** One source prints +0.42 in its K0, where HC has −0.42. The published values at 5° and 45° are the only evidence.",
   "**The books.** Rennels and Hudson's equations and their numbers come through the HydrauCalc model sheets, the fluids library and Pipe Flow Expert's verification cases. The book was not opened, nor were ISO 5167-2 and Crane TP-410. Chapter and clause numbers are pointers for a checker who has them.",
-  "**Branches with no outside value:** a rounded orifice or contraction with r above the bore, a thick orifice longer than 1.4 bores, the straight line for f between Re 2000 and 4000, and the uncertainty uC.",
+  "**Branches that were only recomputed,** with no published value or other program behind them: a rounded orifice or contraction with r above the bore, a thick orifice longer than 1.4 bores, the straight line for f between Re 2000 and 4000, C held at ReMin, and the uncertainty uC.",
   "**Cavitation.** The ISO plate's vena contracta follows Deltares' WANDA, and was only recomputed. A line applies Bernoulli's equation to each orifice's jet. Both find where the mean pressure reaches pv; real cavitation begins earlier.",
   "**Glycols and seawater** were checked against no program or table, only recomputed from the published coefficients.",
 ];
+
+export const UNNOTICED =
+  "The numbers that go unnoticed change no calculated value beyond rounding: starting guesses, estimates of cost, shortcuts and caches that give the same value, guards that another one covers, a threshold between whole numbers, the margin for rounding at zero flow, and the wording of messages.";
 
 export const KNOWN_DEVIATIONS = [
   "`ORIFICE_CRANE` without a chart reading gives C 0.51 % high in the HydrauCalc example, so dP is 1.0 % low.",
