@@ -39,7 +39,7 @@ export default typescript.config(
   },
   { files: ["src/excel/host-details.ts"], rules: { "no-restricted-imports": "off" } },
   // Microsoft's metadata generator takes `any[][]` and rejects aliases of it.
-  { files: ["src/functions/wrappers/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  { files: ["src/functions/wrappers.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["*.js"],
     languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly" } },

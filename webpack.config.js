@@ -1,9 +1,7 @@
-const fs = require("node:fs");
 const path = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 
-const WRAPPERS = path.join(__dirname, "src/functions/wrappers");
-const wrappers = fs.readdirSync(WRAPPERS).map((name) => path.join(WRAPPERS, name));
+const WRAPPERS = path.join(__dirname, "src/functions/wrappers.ts");
 
 const common = {
   mode: "production",
@@ -19,10 +17,10 @@ const output = { path: path.join(__dirname, "dist/site") };
 module.exports = [
   {
     ...common,
-    entry: { functions: "./src/functions/index.ts" },
+    entry: { functions: WRAPPERS },
     output,
 
-    plugins: [new CustomFunctionsMetadataPlugin({ input: wrappers, output: "functions.json" })],
+    plugins: [new CustomFunctionsMetadataPlugin({ input: WRAPPERS, output: "functions.json" })],
   },
   {
     ...common,

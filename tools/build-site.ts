@@ -17,6 +17,7 @@ const BODY = '<div id="app"></div>\n<noscript>HC needs JavaScript.</noscript>';
 /** The packages whose code is in the site. */
 const BUNDLED = [
   "preact",
+  "fastest-levenshtein",
   "uplot",
   "write-excel-file",
   "fflate",
@@ -37,7 +38,7 @@ function write(file: string, content: string | Buffer): void {
   fs.writeFileSync(path.join(SITE, file), content);
 }
 
-async function buildSite(): Promise<void> {
+function buildSite(): void {
   completeMetadata();
   const icons = fs.readdirSync("assets").filter((name) => name.endsWith(".png"));
   for (const file of ["manifest.xml", "NOTICE.md", ...icons.map((name) => `assets/${name}`)])
@@ -64,7 +65,7 @@ async function buildSite(): Promise<void> {
   write("taskpane.html", htmlPage({ title: TITLE, head: excelHead, body: BODY }));
 
   write("help/help.css", withTokens(["base", "sketch", "help"].map(styleSource).join("\n")));
-  for (const page of await referencePages()) write(`help/${page.name}.html`, referenceHtml(page));
+  for (const page of referencePages()) write(`help/${page.name}.html`, referenceHtml(page));
 }
 
-void buildSite();
+buildSite();

@@ -2,13 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { generatedDocs } from "./generated-docs";
 
-async function writeDocs(): Promise<void> {
-  const docs = await generatedDocs();
-  fs.rmSync("docs/reference", { recursive: true, force: true });
-  for (const [file, content] of docs) {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
-  }
+const docs = generatedDocs();
+fs.rmSync("docs/reference", { recursive: true, force: true });
+for (const [file, content] of docs) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
 }
-
-void writeDocs();

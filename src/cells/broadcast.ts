@@ -30,5 +30,11 @@ export function cellAt<Item = Cell>(grid: Item[][], row: number, column: number)
   return cells[cells.length > 1 ? column : 0];
 }
 
-export const gridOf = <Item>([rows, columns]: Shape, item: (row: number, column: number) => Item): Item[][] =>
-  Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => item(row, column)));
+export function gridOf<Item>([rows, columns]: Shape, item: (row: number, column: number) => Item): Item[][] {
+  const grid: Item[][] = new Array(rows);
+  for (let row = 0; row < rows; row++) {
+    grid[row] = [item(row, 0)];
+    for (let column = 1; column < columns; column++) grid[row].push(item(row, column));
+  }
+  return grid;
+}

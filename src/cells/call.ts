@@ -1,21 +1,47 @@
-import type { Calculator, Inputs, Values } from "../hydraulics/model/calculator";
-import type { UnitSystem } from "../units/kinds";
+import { isNumeric, type Inputs } from "../hydraulics/model/parameters";
+import type { Calculator, Subject } from "../hydraulics/model/subject";
+import type { Tables } from "../hydraulics/model/table";
+import type { Warning } from "../hydraulics/wording/remarks";
 import type { Unit } from "../units/unit";
-import type { Argument, Grid, Result } from "./values";
+import { readChoice } from "./arguments/read-choice";
+import { readTable } from "./tables/read-table";
+import type { Argument, Grid } from "./values";
 
-/** A call of a cell function, with its arguments matched to a calculator's parameters. */
+/** A call of a cell function, with its arguments matched to a subject and its tables read. */
 export interface Call {
+  subject: Subject;
+  tables: Tables;
+  /** What is doubtful about how the tables were read. */
+  tableNotes: Warning[];
+  choices: Inputs;
   calculator: Calculator;
   arguments: Record<string, Argument | undefined>;
   output: Grid;
   /** By parameter, the unit of a bare number. */
   assumedUnits?: Record<string, Unit | undefined>;
-  /** A range that has picked the calculator, and broadcasts like an argument. */
+  /** A range that has picked the subject, and broadcasts like an argument. */
   selector?: [name: string, grid: Grid];
   /** How many calls like this one the formula makes. */
   repeats?: number;
   /** Whether `output` may be a unit alone, for the default output. */
   unitAlone?: boolean;
-  /** The spill of "all", where it is not the usual list of values. */
-  table?: (inputs: Inputs, values: Values, system: UnitSystem, check: string) => Result;
+}
+
+/** Reads what is the same for all of a call's cases. */
+export function callOf(subject: Subject, given: Call["arguments"], output: Grid): Call {
+  const read = subject.tables.map((table) => readTable(table, given[table.name] ?? null));
+  const tables = Object.fromEntries(subject.tables.map(({ name }, i) => [name, read[i].rows]));
+  const choices: Inputs = {};
+  for (const item of subject.parameters)
+    if (!isNumeric(item)) choices[item.name] = readChoice(item, given[item.name] ?? null);
+  const calculator = subject.calculator(tables, choices);
+  return {
+    subject,
+    tables,
+    tableNotes: read.flatMap(({ notes }) => notes),
+    choices,
+    calculator,
+    arguments: given,
+    output,
+  };
 }

@@ -1,26 +1,26 @@
-import { componentById } from "../hydraulics/catalogue";
-import type { Component } from "../hydraulics/model/component";
+import { componentNamed } from "../hydraulics/components/all";
+import type { Component } from "../hydraulics/components/component";
 import { HydraulicsError, invalid } from "../hydraulics/model/errors";
-import { solverFor } from "../hydraulics/solvers/solve";
+import { OTHER_ROOTS } from "../hydraulics/solvers/choose-root";
+import { SOLVE, solvedFor } from "../hydraulics/solvers/solve";
 import { soleCell } from "./arguments/read-choice";
 import { broadcastShape, cellAt, gridOf, isSingle } from "./broadcast";
-import type { Call } from "./call";
+import { callOf, type Call } from "./call";
+import type { CellFunction } from "./cell-function";
 import { readOutput } from "./results/read-output";
-import { spill } from "./results/spill";
+import { runCall } from "./run-call";
 import { isBlank, quoted, toCellError, type Argument, type Cell, type Grid, type Result } from "./values";
-
-export const SOLVE_ARGUMENTS = ["component", "output", "target"];
 
 const MARK = /^\s*[?？]/;
 const isMark = (cell: Cell): boolean => typeof cell === "string" && MARK.test(cell);
 
 /** Whether an argument of SOLVE is the unknown. */
-export const isUnknown = (argument: Argument): argument is Grid => isMark(argument?.[0][0] ?? null);
+const isUnknown = (argument: Argument): argument is Grid => isMark(argument?.[0][0] ?? null);
 
 export function solvedComponent(argument: Argument): Component {
   const name = soleCell("component", argument);
   if (isBlank(name)) throw invalid("component", 'component is blank, but must be such as "ORIFICE_ROUND"');
-  return componentById(String(name));
+  return componentNamed(String(name));
 }
 
 /** The call for one target output. */
@@ -43,10 +43,10 @@ export function bindSolve([component, output, target, ...inputs]: Argument[]): C
   const goal = readOutput(model, goalCell);
   if (goal.type !== "value")
     throw invalid("output", `output is ${quoted(goalCell)}, but must be a number, such as "dP"`);
+  const given = { target, ...Object.fromEntries(inputs.map((argument, i) => [names[i], argument])) };
+  const asked = marks.map((row) => row.map((cell) => String(cell).replace(MARK, "")));
   return {
-    calculator: solverFor(model, unknown, goal.output),
-    arguments: { target, ...Object.fromEntries(inputs.map((argument, i) => [names[i], argument])) },
-    output: marks.map((row) => row.map((cell) => String(cell).replace(MARK, ""))),
+    ...callOf(solvedFor(model, unknown, goal.output), given, asked),
     assumedUnits: { target: goal.unit },
     unitAlone: true,
   };
@@ -63,7 +63,7 @@ function solveForEach(args: Argument[], goals: Grid): Result {
   for (const goal of distinct) {
     try {
       const call = bindSolve([args[0], [[goal]], ...args.slice(2)]);
-      results.set(goal, spill({ ...call, selector: ["output", goals], repeats: distinct.size }));
+      results.set(goal, runCall({ ...call, selector: ["output", goals], repeats: distinct.size }));
     } catch (error) {
       results.set(goal, [[toCellError(error)]]);
     }
@@ -72,7 +72,38 @@ function solveForEach(args: Argument[], goals: Grid): Result {
   return gridOf(shape, (row, column) => cellAt(results.get(cellAt(goals, row, column)) as Result, row, column));
 }
 
-export function callSolve(args: Argument[]): Result {
-  const goals = args[1];
-  return goals && !isSingle(goals) ? solveForEach(args, goals) : spill(bindSolve(args));
-}
+export const SOLVE_FUNCTION: CellFunction = {
+  id: SOLVE,
+  guide: {
+    group: "Lines and solvers",
+    summary: "The input at which an output of a component meets a target. It needs no starting guess.",
+    use: "It takes the place of Goal Seek, which does not work on an add-in's functions.",
+    assumptions: [],
+    remarks: [
+      'The inputs follow the component\'s own order, without `output`. Exactly one is `"?"`.',
+      'What follows the mark picks the result: a unit (`"? mm"`), or any output at the solution (`"? Re0"`, `"? check"`, `"? all"`).',
+      "The answer is put back into the model before it is given, so a step in a correlation never passes for a root.",
+      "Of several roots it prefers a positive one, then one inside the validity range, then the smallest. The check names the others.",
+      "With no root the result is #N/A, with the range that can be reached.",
+    ],
+  },
+  example: {
+    formula:
+      '=HC.SOLVE("ORIFICE_ROUND", "dP", "0.1 bar", "18 m3/h", "? mm", "70.3 mm", "43.1 mm", "5 mm", HC.WATER(20), HC.WATER(20, "nu"))',
+    unit: "mm",
+  },
+  arguments: [
+    { name: "component", description: 'The component\'s function name, such as "ORIFICE_ROUND".', form: "text" },
+    { name: "output", description: 'The output that must meet the target, such as "dP".' },
+    { name: "target", description: 'The value to meet, in SI units or as text such as "0.1 bar".' },
+    {
+      name: "args",
+      description: 'The component\'s inputs in its own order and units, with "?" or "? mm" for the unknown.',
+      form: "repeating",
+    },
+  ],
+  warningCodes: [OTHER_ROOTS],
+  bind: bindSolve,
+  call: (args) => (args[1] && !isSingle(args[1]) ? solveForEach(args, args[1]) : runCall(bindSolve(args))),
+  askingForCheck: (args) => args.map((arg) => (isUnknown(arg) ? [["? check"]] : arg)),
+};

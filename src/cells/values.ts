@@ -1,4 +1,5 @@
 import { HydraulicsError } from "../hydraulics/model/errors";
+import type { RowPlace } from "../hydraulics/wording/remarks";
 
 export class CellError {
   constructor(
@@ -29,6 +30,12 @@ export function checkLength(name: string, cell: Cell): void {
 /** A cell as a message quotes it. */
 export const quoted = (cell: Cell): string => (typeof cell === "string" ? `"${cell}"` : String(cell).toUpperCase());
 
+/** As a cell shows it, with ten digits, which is as far as the solvers go. */
+export function cellText(cell: Cell): string {
+  if (cell instanceof CellError) return cell.code;
+  return String(typeof cell === "number" ? Number(cell.toPrecision(10)) : (cell ?? ""));
+}
+
 const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"];
 
 /** An error in an input stays that error, if a function may return it. */
@@ -39,10 +46,10 @@ export const passOn = ({ code, message }: CellError, name: string): CellError =>
 export class ErrorInInput extends HydraulicsError {
   readonly cell: CellError;
 
-  constructor(error: CellError, name: string) {
-    const cell = passOn(error, name);
-    super(cell.message, "invalid-input", name);
-    this.cell = cell;
+  constructor(error: CellError, name: string, row?: RowPlace) {
+    const { code, message } = passOn(error, name);
+    super(message, "invalid-input", name, row);
+    this.cell = new CellError(code, this.message);
   }
 }
 

@@ -1,7 +1,7 @@
 import { isSingle } from "../cells/broadcast";
 import { evaluate } from "../cells/formula/evaluate";
 import { readTypedFormula, type Formula } from "../cells/formula/read";
-import { CellError, type Cell, type Grid } from "../cells/values";
+import { CellError, cellText, type Grid } from "../cells/values";
 import { Failure } from "./failure";
 
 const describeError = ({ code, message }: CellError): string => `${code} ${message}`.trim();
@@ -13,19 +13,11 @@ function resultOf({ root }: Formula): Grid {
   return result;
 }
 
-/** Ten digits, which is as far as the solvers go. */
-const shown = (cell: Cell): string =>
-  cell instanceof CellError
-    ? cell.code
-    : typeof cell === "number"
-      ? String(Number(cell.toPrecision(10)))
-      : String(cell ?? "");
-
 /** Long text, such as a check, runs past its column and does not widen it. */
 const WIDEST_COLUMN = 48;
 
 function table(grid: Grid): string {
-  const texts = grid.map((row) => row.map(shown));
+  const texts = grid.map((row) => row.map(cellText));
   const widths = texts[0].map((_, column) =>
     texts.reduce(
       (widest, row) => (row[column].length > WIDEST_COLUMN ? widest : Math.max(widest, row[column].length)),

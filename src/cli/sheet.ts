@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { evaluate, NO_WORKBOOK } from "../cells/formula/evaluate";
 import { readTypedFormula, type Formula } from "../cells/formula/read";
 import { outcomeOfCall } from "../cells/job/outcome";
-import { isSubject, readJob } from "../cells/job/read-job";
+import { statesJob, readJob } from "../cells/job/read-job";
 import { checkLength } from "../cells/values";
 import { calcSheet } from "../sheets/calc-sheet";
 import type { TitleBlock } from "../sheets/layout/context";
@@ -30,7 +30,7 @@ function writeWhole(file: string, content: Uint8Array): void {
 
 /** A job states every unit, so the guards against bare numbers have to speak first, whatever output is asked for. */
 function refuseFaults({ root }: Formula): void {
-  evaluate(root, { ...NO_WORKBOOK, onCall: (id, args) => isSubject(id) && outcomeOfCall(id, args) });
+  evaluate(root, { ...NO_WORKBOOK, onCall: (id, args) => statesJob(id) && outcomeOfCall(id, args) });
 }
 
 export async function sheetCommand(text: string, { out, units, force, ...titleBlock }: SheetFlags): Promise<void> {

@@ -1,9 +1,10 @@
-import type { Inputs, Values } from "../hydraulics/model/calculator";
+import type { Inputs, Values } from "../hydraulics/model/parameters";
+import { isPrimitive, type PrimitiveName } from "./primitives";
 import type { Expression, Operator, Step } from "./tree";
 
 type Work = (a: number, b: number, c: number) => number | boolean;
 
-const WORK: Record<Operator, Work> = {
+const WORK: Record<Exclude<Operator, PrimitiveName>, Work> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -19,16 +20,6 @@ const WORK: Record<Operator, Work> = {
   or: (a, b) => a || b,
   if: (condition, ifTrue, ifFalse) => (condition ? ifTrue : ifFalse),
   pow: Math.pow,
-  abs: Math.abs,
-  atan: Math.atan,
-  exp: Math.exp,
-  log: Math.log,
-  log10: Math.log10,
-  max: Math.max,
-  min: Math.min,
-  sin: Math.sin,
-  sqrt: Math.sqrt,
-  tan: Math.tan,
 };
 
 export function evaluateExpression(expression: Expression, inputs: Inputs, steps: Values): number | string | boolean {
@@ -36,8 +27,10 @@ export function evaluateExpression(expression: Expression, inputs: Inputs, steps
   if ("text" in expression) return expression.text;
   if ("input" in expression) return inputs[expression.input];
   if ("step" in expression) return steps[expression.step];
+  if ("table" in expression) return expression.table[inputs[expression.by]];
+  const { operator } = expression;
   const args = expression.args.map((arg) => evaluateExpression(arg, inputs, steps)) as Parameters<Work>;
-  return WORK[expression.operator](...args);
+  return (isPrimitive(operator) ? (Math[operator] as Work) : WORK[operator])(...args);
 }
 
 export function evaluateSteps(steps: Step[], inputs: Inputs): Values {

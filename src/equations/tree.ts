@@ -1,31 +1,8 @@
 // A model's equations as data. tools/equations reads them from the model's source at build time.
+import type { PrimitiveName } from "./primitives";
 
 export type Operator =
-  | "+"
-  | "-"
-  | "*"
-  | "/"
-  | "pow"
-  | "negate"
-  | "<"
-  | "<="
-  | "="
-  | "<>"
-  | ">="
-  | ">"
-  | "and"
-  | "or"
-  | "if"
-  | "abs"
-  | "atan"
-  | "exp"
-  | "log"
-  | "log10"
-  | "max"
-  | "min"
-  | "sin"
-  | "sqrt"
-  | "tan";
+  "+" | "-" | "*" | "/" | "pow" | "negate" | "<" | "<=" | "=" | "<>" | ">=" | ">" | "and" | "or" | "if" | PrimitiveName;
 
 export interface Operation {
   operator: Operator;
@@ -37,6 +14,7 @@ export type Expression =
   | { text: string }
   | { input: string }
   | { step: string }
+  | { /** A choice among the inputs. */ by: string; table: Record<string, number> }
   | Operation;
 
 /** One `const name = expression`. */

@@ -1,5 +1,4 @@
-import { applies, type Inputs, type Output } from "../hydraulics/model/calculator";
-import type { Component } from "../hydraulics/model/component";
+import { applies, type Inputs, type Named, type Output } from "../hydraulics/model/parameters";
 import { evaluateExpression, evaluateSteps } from "./evaluate";
 import type { Branch, Step, TypesetStep } from "./tree";
 
@@ -10,11 +9,11 @@ export interface WorkedStep {
 }
 
 /** Working steps are all ratios. */
-export const outputOfStep = (model: Component, { name, label = name }: Step): Output =>
+export const outputOfStep = (model: Named, { name, label = name }: Step): Output =>
   model.outputs.find((output) => output.name === name) ?? { name, label, kind: "number" };
 
 /** The steps that one case goes through, each with the branch that it takes. */
-export function working(model: Component, steps: TypesetStep[], inputs: Inputs): WorkedStep[] {
+export function working(model: Named, steps: TypesetStep[], inputs: Inputs): WorkedStep[] {
   const values = evaluateSteps(steps, inputs);
   const needed = new Set(model.outputs.filter((output) => applies(output, inputs)).map(({ name }) => name));
   const worked: WorkedStep[] = [];

@@ -1,14 +1,15 @@
+import { areaAt, sizeOf, type SheetArea } from "../cells/formula/address";
 import { audit, type Verdict } from "../cells/formula/audit";
 import { readFormula } from "../cells/formula/read";
 import { callsHc } from "../cells/formula/spellings";
 import { ifReadable } from "../cells/formula/syntax";
 import { inExcel, WorkbookError } from "./failures";
 import { loadOutline, loadSpills } from "./load-snapshot";
-import { areaAt, areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
+import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
 import type { Snapshot } from "./snapshot";
 
 export interface Found {
-  place: Place;
+  place: SheetArea;
   formula: string;
 }
 
@@ -22,15 +23,15 @@ const MOST_CELLS_READ = 20_000_000;
 /** The pane shares its thread with the cell functions, and lets them in this often. */
 const SLICE_MS = 50;
 
-function chunksOf(used: Place): Place[] {
+function chunksOf(used: SheetArea): SheetArea[] {
   const rowsPerChunk = Math.max(1, Math.floor(CELLS_PER_READ / (used.right - used.left + 1)));
-  const chunks: Place[] = [];
+  const chunks: SheetArea[] = [];
   for (let top = used.top; top <= used.bottom; top += rowsPerChunk)
     chunks.push({ ...used, top, bottom: Math.min(used.bottom, top + rowsPerChunk - 1) });
   return chunks;
 }
 
-async function usedPlaces(context: Excel.RequestContext, sheets: string[]): Promise<Place[]> {
+async function usedPlaces(context: Excel.RequestContext, sheets: string[]): Promise<SheetArea[]> {
   const ranges = sheets.map((sheet) =>
     context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).load(EXTENT),
   );
@@ -43,7 +44,7 @@ async function usedPlaces(context: Excel.RequestContext, sheets: string[]): Prom
   );
 }
 
-async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chunk: Place): Promise<Found[]> {
+async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chunk: SheetArea): Promise<Found[]> {
   const range = rangeAt(context, chunk).load(`${CONTENT},formulas`);
   await context.sync();
   snapshot.addCells(chunk, cellsIn(range));
@@ -58,7 +59,7 @@ async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chun
   );
 }
 
-function spillAnchors(snapshot: Snapshot, { formula, place }: Found): Place[] {
+function spillAnchors(snapshot: Snapshot, { formula, place }: Found): SheetArea[] {
   const root = ifReadable(() => readFormula(formula).root);
   return root ? snapshot.referencesOf(root, place.sheet).filter(({ spill }) => spill) : [];
 }
@@ -68,7 +69,7 @@ async function judgeAll(snapshot: Snapshot, found: Found[], progress: Progress):
   let sliceEnd = 0;
   for (const { formula, place } of found) {
     const { sheet, top, left } = place;
-    const verdict = audit(formula, snapshot.surroundings(sheet), (rows, columns) =>
+    const verdict = audit(formula, snapshot.cellSource(sheet), (rows, columns) =>
       snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
     );
     findings.push({ formula, place, ...verdict });

@@ -1,3 +1,4 @@
+import { areaAt, type SheetArea } from "../cells/formula/address";
 import { audit, type Verdict } from "../cells/formula/audit";
 import { readFormula } from "../cells/formula/read";
 import { callsHc } from "../cells/formula/spellings";
@@ -5,7 +6,7 @@ import type { Job } from "../cells/job/job";
 import { readJob, type ReadJob } from "../cells/job/read-job";
 import { inExcel, WorkbookError } from "./failures";
 import { loadReferences } from "./load-snapshot";
-import { areaAt, areaOf, EXTENT, rangeAt, type Place } from "./ranges";
+import { areaOf, EXTENT, rangeAt } from "./ranges";
 import { addressOf, selectedPlace } from "./selection";
 
 export interface Explanation extends ReadJob {
@@ -14,7 +15,7 @@ export interface Explanation extends ReadJob {
 }
 
 /** The first selected cell, or the cell that it spills from. */
-async function formulaCell(context: Excel.RequestContext): Promise<{ place: Place; formula: unknown }> {
+async function formulaCell(context: Excel.RequestContext): Promise<{ place: SheetArea; formula: unknown }> {
   const { sheet, top, left } = await selectedPlace(context);
   const cell = rangeAt(context, { sheet, ...areaAt(top, left) }).load(`${EXTENT},formulas`);
   const parent = cell.getSpillParentOrNullObject().load(`${EXTENT},formulas`);
@@ -30,11 +31,11 @@ export const explainSelection = (current: Job): Promise<Explanation> =>
     if (!callsHc(text)) throw new WorkbookError(`${addressOf(place)} holds no HC formula. Select a cell that does.`);
     const formula = readFormula(text);
     const snapshot = await loadReferences(context, [formula.root], sheet, [place]);
-    const surroundings = snapshot.surroundings(sheet);
+    const cellSource = snapshot.cellSource(sheet);
     return {
-      ...readJob({ formula, surroundings, sheet }, current),
+      ...readJob({ formula, cellSource, sheet }, current),
       address: addressOf(place),
-      verdict: audit(text, surroundings, (rows, columns) =>
+      verdict: audit(text, cellSource, (rows, columns) =>
         snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
       ),
     };

@@ -1,10 +1,10 @@
-import { overlap, SHEET_COLUMNS, SHEET_ROWS } from "../cells/formula/address";
+import { areaAt, overlap, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "../cells/formula/address";
 import { LONGEST_FORMULA } from "../cells/formula/parse";
 import { readFormula } from "../cells/formula/read";
 import type { Block } from "../cells/job/block";
 import { inExcel, protectedSheet, WorkbookError } from "./failures";
 import { loadOutline } from "./load-snapshot";
-import { areaAt, entryOf, rangeAt, type Place } from "./ranges";
+import { entryOf, rangeAt } from "./ranges";
 import { addressOf, selectedPlace } from "./selection";
 
 export interface Insertion {
@@ -14,7 +14,7 @@ export interface Insertion {
   write(): Promise<void>;
 }
 
-async function refuseCircle(context: Excel.RequestContext, place: Place, links: string[]): Promise<void> {
+async function refuseCircle(context: Excel.RequestContext, place: SheetArea, links: string[]): Promise<void> {
   if (!links.length) return;
   const outline = await loadOutline(context);
   const linked = links.flatMap((link) => outline.referencesOf(readFormula(link).root, place.sheet));

@@ -13,6 +13,6 @@ export const readLinks = (links: string[]): Promise<Map<string, Cell>> =>
     const roots = links.map((link) => readFormula(link).root);
     const snapshot = await loadReferences(context, roots, home.name);
     const valueOf = (index: number): Cell =>
-      (ifReadable(() => evaluate(roots[index], snapshot.surroundings(home.name))) ?? [[new CellError("#REF!")]])[0][0];
+      (ifReadable(() => evaluate(roots[index], snapshot.cellSource(home.name))) ?? [[new CellError("#REF!")]])[0][0];
     return new Map(links.map((link, i) => [link, valueOf(i)]));
   });

@@ -1,6 +1,7 @@
 import { MOST_CELLS } from "../cells/broadcast";
+import { sizeOf, type SheetArea } from "../cells/formula/address";
 import type { Node } from "../cells/formula/syntax";
-import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
+import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
 import { Snapshot } from "./snapshot";
 
 const NAME_FIELDS = "items/name,items/formula";
@@ -23,8 +24,8 @@ export async function loadOutline(context: Excel.RequestContext): Promise<Snapsh
 export async function loadSpills(
   context: Excel.RequestContext,
   snapshot: Snapshot,
-  anchors: Place[],
-): Promise<Place[]> {
+  anchors: SheetArea[],
+): Promise<SheetArea[]> {
   const distinct = [...new Map(anchors.map((place) => [JSON.stringify(place), place])).values()];
   const ranges = distinct.map((place) => rangeAt(context, place).getSpillingToRangeOrNullObject().load(EXTENT));
   await context.sync();
@@ -40,7 +41,7 @@ export async function loadReferences(
   context: Excel.RequestContext,
   formulas: Node[],
   home: string,
-  also: Place[] = [],
+  also: SheetArea[] = [],
 ): Promise<Snapshot> {
   const snapshot = await loadOutline(context);
   const references = [

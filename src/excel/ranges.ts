@@ -1,24 +1,10 @@
-import type { Area } from "../cells/formula/address";
+import { areaAt, type Area, type SheetArea } from "../cells/formula/address";
 import { CellError, type Grid } from "../cells/values";
-
-/** An area of a named sheet. */
-export interface Place extends Area {
-  sheet: string;
-}
-
-export const sizeOf = ({ top, left, bottom, right }: Area): number => (bottom - top + 1) * (right - left + 1);
-
-export const areaAt = (top: number, left: number, rows = 1, columns = 1): Area => ({
-  top,
-  left,
-  bottom: top + rows - 1,
-  right: left + columns - 1,
-});
 
 export const rangeIn = (sheet: Excel.Worksheet, { top, left, bottom, right }: Area): Excel.Range =>
   sheet.getRangeByIndexes(top, left, bottom - top + 1, right - left + 1);
 
-export const rangeAt = (context: Excel.RequestContext, place: Place): Excel.Range =>
+export const rangeAt = (context: Excel.RequestContext, place: SheetArea): Excel.Range =>
   rangeIn(context.workbook.worksheets.getItem(place.sheet), place);
 
 /** What `areaOf` needs loaded. */

@@ -1,10 +1,10 @@
 import { MOST_CELLS } from "../cells/broadcast";
-import { areaAddress, onSheet } from "../cells/formula/address";
+import { areaAddress, onSheet, sizeOf, type SheetArea } from "../cells/formula/address";
 import type { Cell, Grid } from "../cells/values";
 import { inExcel, SEVERAL_AREAS, WorkbookError } from "./failures";
-import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt, sizeOf, type Place } from "./ranges";
+import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
 
-export async function selectedPlace(context: Excel.RequestContext): Promise<Place> {
+export async function selectedPlace(context: Excel.RequestContext): Promise<SheetArea> {
   const areas = context.workbook.getSelectedRanges().load("areaCount");
   await context.sync();
   if (areas.areaCount > 1) throw new WorkbookError(SEVERAL_AREAS);
@@ -14,7 +14,7 @@ export async function selectedPlace(context: Excel.RequestContext): Promise<Plac
   return { sheet: sheet.name, ...areaOf(range) };
 }
 
-export const addressOf = (place: Place): string => onSheet(place.sheet, areaAddress(place));
+export const addressOf = (place: SheetArea): string => onSheet(place.sheet, areaAddress(place));
 
 export const readSelectedCell = (): Promise<{ address: string; cell: Cell }> =>
   inExcel(async (context) => {
@@ -39,7 +39,7 @@ export const readSelectedTable = (): Promise<Grid> =>
     return cellsIn(used);
   });
 
-export const select = (place: Place): Promise<void> =>
+export const select = (place: SheetArea): Promise<void> =>
   inExcel(async (context) => {
     context.workbook.worksheets.getItem(place.sheet).activate();
     rangeAt(context, place).select();

@@ -1,10 +1,9 @@
 import { gridOf, MOST_CELLS } from "../cells/broadcast";
-import { cellAddress, type Area } from "../cells/formula/address";
-import { evaluate, type Surroundings } from "../cells/formula/evaluate";
+import { cellAddress, sizeOf, type Area, type SheetArea } from "../cells/formula/address";
+import { evaluate, type CellSource } from "../cells/formula/evaluate";
 import { readFormula } from "../cells/formula/read";
 import { FormulaError, ifReadable, nodesOf, type Name, type Node, type Reference } from "../cells/formula/syntax";
 import type { Cell, Grid } from "../cells/values";
-import { sizeOf, type Place } from "./ranges";
 
 /** Names may stand for other names, but not without end. */
 const DEEPEST_NAME = 8;
@@ -27,12 +26,12 @@ export class Snapshot {
     this.names.set(keyOf(sheet, name), formula);
   }
 
-  addCells({ sheet, top, left }: Place, grid: Grid): void {
+  addCells({ sheet, top, left }: SheetArea, grid: Grid): void {
     const rows = this.cells.get(keyOf(sheet)) as Cell[][];
     grid.forEach((cells, r) => cells.forEach((cell, c) => cell !== null && ((rows[top + r] ??= [])[left + c] = cell)));
   }
 
-  addSpill(place: Place): void {
+  addSpill(place: SheetArea): void {
     this.spills.set(keyOf(place.sheet, cellAddress(place.top, place.left)), place);
   }
 
@@ -40,7 +39,7 @@ export class Snapshot {
     return this.cells.has(keyOf(sheet));
   }
 
-  read(place: Place): Grid {
+  read(place: SheetArea): Grid {
     const { sheet, top, left, bottom, right } = place;
     const rows = this.cells.get(keyOf(sheet));
     if (!rows) throw new FormulaError(`there is no sheet "${sheet}"`);
@@ -62,7 +61,7 @@ export class Snapshot {
   }
 
   /** The references of a formula on the sheet `home`, and those behind its names, as far as they can be followed. */
-  referencesOf(root: Node, home: string, depth = 0): (Place & Pick<Reference, "spill">)[] {
+  referencesOf(root: Node, home: string, depth = 0): (SheetArea & Pick<Reference, "spill">)[] {
     return nodesOf(root).flatMap((node) => {
       if (node.type === "reference")
         return this.has(node.sheet ?? home) ? { ...node.area, sheet: node.sheet ?? home, spill: node.spill } : [];
@@ -71,11 +70,11 @@ export class Snapshot {
     });
   }
 
-  surroundings(home: string, depth = 0): Surroundings {
+  cellSource(home: string, depth = 0): CellSource {
     return {
       cellsOf: (place) => {
         if (place.type === "name")
-          return evaluate(this.definitionOf(place, home, depth), this.surroundings(home, depth + 1));
+          return evaluate(this.definitionOf(place, home, depth), this.cellSource(home, depth + 1));
         const { sheet = home, area, spill } = place;
         return this.read({
           ...((spill && this.spills.get(keyOf(sheet, cellAddress(area.top, area.left)))) || area),

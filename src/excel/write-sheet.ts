@@ -1,9 +1,18 @@
-import { absolute, areaAddress, cellAddress } from "../cells/formula/address";
+import { absolute, areaAddress, areaAt, cellAddress } from "../cells/formula/address";
 import { PASSED } from "../sheets/formulas/checks";
-import { cellsOf, CHECK_COLOURS, FONT, STYLES, type PlacedCell, type Sheet, type Style } from "../sheets/sheet";
+import {
+  cellsOf,
+  CHECK_COLOURS,
+  choiceList,
+  FONT,
+  STYLES,
+  type PlacedCell,
+  type Sheet,
+  type Style,
+} from "../sheets/sheet";
 import { sheetName } from "../sheets/sheet-name";
 import { inExcel, WorkbookError } from "./failures";
-import { areaAt, entryOf, rangeIn } from "./ranges";
+import { entryOf, rangeIn } from "./ranges";
 
 /** Of the default font: a column's width in the API is in points. */
 const POINTS_PER_CHARACTER = 5.4;
@@ -68,11 +77,13 @@ function fill(worksheet: Excel.Worksheet, sheet: Sheet): void {
     if (span > 1) range.merge(true);
     applyStyle(range, STYLES[style]);
   }
-  for (const { row, column, style, options } of cells) {
+  for (const cell of cells) {
+    const { row, column, style } = cell;
+    const source = choiceList(cell);
     if (style === "check") colourByResult(rangeIn(worksheet, areaAt(row, column)), cellAddress(row, column));
-    if (options)
+    if (source)
       rangeIn(worksheet, areaAt(row, column)).dataValidation.rule = {
-        list: { inCellDropDown: true, source: options.join(",") },
+        list: { inCellDropDown: true, source },
       };
   }
   sheet.columnWidths.forEach(

@@ -1,12 +1,11 @@
 // The library. Every number is SI, but for °C, degrees of angle, Kv in m³/h and salinity in g/kg.
+// A subject that is exported here is in the catalogue, and so has its cell function, form, sheets and reference page.
 export * from "./components";
-export type { LineRow } from "./line/stage";
-export { line, lineFlow, type LineResult } from "./line/library";
-export type { RowResult } from "./line/profile";
+export { line, lineFlow, type LineResult, type LineRow, type RowResult } from "./line/library";
 export { glycol } from "./liquids/glycol";
 export { seawater } from "./liquids/seawater";
 export { water } from "./liquids/water";
-export type { Warning } from "./model/calculator";
+export type { WordedWarning as Warning } from "./model/callable";
 export { HydraulicsError, type ErrorCode } from "./model/errors";
 export { ROUGHNESS } from "./pipes/materials";
 export { pipeId, type NominalSize } from "./pipes/pipe-id";

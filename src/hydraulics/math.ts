@@ -1,4 +1,4 @@
-// Models take their functions from here, which is how the equation tool knows them.
+// Short names, so that a model reads like its handbook.
 export const { abs, atan, exp, log, log10, max, min, pow, sin, sqrt, tan, PI } = Math;
 
 export const radians = (degrees: number): number => (PI * degrees) / 180;

@@ -1,4 +1,4 @@
-import { evaluate, type Surroundings } from "../cells/formula/evaluate";
+import { evaluate, type CellSource } from "../cells/formula/evaluate";
 import { parseFormula } from "../cells/formula/parse";
 import type { Reference } from "../cells/formula/syntax";
 import type { Cell } from "../cells/values";
@@ -9,9 +9,9 @@ export function savedValues(sheet: Sheet): Cell[][] {
   const values: Cell[][] = sheet.rows.map(() => []);
   const valueAt = (row: number, column: number): Cell => {
     const { formula, value = null } = sheet.rows[row]?.[column] ?? {};
-    return (values[row][column] ??= formula ? (evaluate(parseFormula(formula), surroundings)[0][0] ?? 0) : value);
+    return (values[row][column] ??= formula ? (evaluate(parseFormula(formula), cellSource)[0][0] ?? 0) : value);
   };
-  const surroundings: Surroundings = {
+  const cellSource: CellSource = {
     cellsOf: (place) => [[valueAt((place as Reference).area.top, (place as Reference).area.left)]],
   };
   for (const { row, column } of cellsOf(sheet)) valueAt(row, column);

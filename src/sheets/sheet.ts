@@ -21,6 +21,7 @@ export const STYLES = {
   title: { bold: true, size: 16, color: INK },
   heading: { bold: true, color: "#FFFFFF", fill: INK },
   subheading: { bold: true, color: INK, fill: "#E3EDF5" },
+  columnHead: { bold: true, color: INK, rule: INK, wrap: true },
   label: { wrap: true },
   plain: {},
   note: { color: GREY, wrap: true },
@@ -55,6 +56,12 @@ export interface SheetCell {
   /** What may be typed here. */
   options?: readonly string[];
 }
+
+/** Excel takes no longer list of choices in a cell's validation. The input check still holds the cell to them. */
+const LONGEST_LIST = 255;
+
+export const choiceList = ({ options }: SheetCell): string | undefined =>
+  options && options.join(",").length <= LONGEST_LIST ? options.join(",") : undefined;
 
 export interface Sheet {
   name: string;

@@ -4,7 +4,7 @@ import { sanitizeTextContent } from "write-excel-file/utility";
 import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../cells/formula/address";
 import { CellError, type Cell } from "../cells/values";
 import { savedValues } from "./saved-values";
-import { cellsOf, type Sheet } from "./sheet";
+import { cellsOf, choiceList, type Sheet } from "./sheet";
 
 function savedCell(attributes: string, formula: string, value: Cell): string {
   const type = value instanceof CellError ? ' t="e"' : typeof value === "string" ? ' t="str"' : "";
@@ -23,9 +23,9 @@ function withSavedValues(xml: string, sheet: Sheet): string {
 }
 
 function choiceLists(sheet: Sheet): string[] {
-  const lists = cellsOf(sheet).flatMap(({ options, row, column }) =>
-    options
-      ? `<dataValidation type="list" showErrorMessage="1" sqref="${cellAddress(row, column)}"><formula1>"${options.join(",")}"</formula1></dataValidation>`
+  const lists = cellsOf(sheet).flatMap(({ row, column, ...cell }) =>
+    choiceList(cell)
+      ? `<dataValidation type="list" showErrorMessage="1" sqref="${cellAddress(row, column)}"><formula1>"${choiceList(cell)}"</formula1></dataValidation>`
       : [],
   );
   return lists.length ? [`<dataValidations count="${lists.length}">${lists.join("")}</dataValidations>`] : [];

@@ -1,19 +1,19 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { componentOf } from "../cells/job/job";
+import { subjectOf } from "../cells/job/job";
 import type { Finding } from "../excel/check-workbook";
-import { LINE } from "../hydraulics/line/line";
 import { useLoaded } from "./controls/use-loaded";
-import { Header, type View } from "./header";
+import { Header, SUBJECTS_TAB } from "./header";
 import { NoticeBar } from "./notice-bar";
 import { PaneContext, usePane, type Notice, type WorkbookAccess } from "./pane-context";
 import { ResultStrip } from "./sections/results";
-import { lastComponent, withSubject } from "./state/pane-state";
+import { FIRST_SUBJECT, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
-import { ComponentView } from "./views/component-view";
+import { OWN_VIEWS, ownViewOf } from "./views/own-views";
+import { SubjectView } from "./views/subject-view";
 
 interface OtherViewProps {
-  view: View;
+  view: string;
   findings?: Finding[];
   onFindings(findings: Finding[]): void;
 }
@@ -22,7 +22,7 @@ function OtherView({ view, ...check }: OtherViewProps): VNode | null {
   const { workbook } = usePane();
   const views = useLoaded("views", () => import("./views/other-views"));
   if (!views) return null;
-  if (view === "Line") return <views.LineView />;
+
   if (view === "Formula") return <views.FormulaView />;
   return view === "Workbook" && workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.AboutView />;
 }
@@ -31,16 +31,17 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
   const [notice, setNotice] = useState<Notice>();
   const [findings, setFindings] = useState<Finding[]>();
   // Undefined while the job is on show.
-  const [aside, setAside] = useState<View>();
+  const [aside, setAside] = useState<string>();
   const pane = usePaneModel(workbook, setNotice);
-  const model = componentOf(pane.job.subject);
-  const view = aside ?? (model ? "Component" : "Line");
+  const own = ownViewOf(pane.job.subject);
+  const view = aside ?? own?.tab ?? SUBJECTS_TAB;
   useLayoutEffect(() => scrollTo(0, 0), [view]);
 
-  function show(next: View): void {
-    const isJob = next === "Component" || next === "Line";
-    if (isJob) pane.update((state) => withSubject(state, next === "Line" ? LINE.id : lastComponent(state)));
-    setAside(isJob ? undefined : next);
+  function show(next: string): void {
+    const lastInForm = [pane.job, ...pane.drafts].find(({ subject }) => !ownViewOf(subject))?.subject ?? FIRST_SUBJECT;
+    const subject = next === SUBJECTS_TAB ? lastInForm : OWN_VIEWS.find(({ tab }) => tab === next)?.subject.id;
+    if (subject) pane.update((state) => withSubject(state, subject));
+    setAside(subject ? undefined : next);
     setNotice(undefined);
   }
 
@@ -53,8 +54,8 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
     <PaneContext.Provider value={{ ...pane, replace }}>
       <Header view={view} onView={show} />
       <main>
-        {view === "Component" && model && <ComponentView model={model} />}
-        {view !== "Component" && <OtherView view={view} findings={findings} onFindings={setFindings} />}
+        {aside && <OtherView view={aside} findings={findings} onFindings={setFindings} />}
+        {!aside && (own ? <own.View /> : <SubjectView subject={subjectOf(pane.job)} />)}
       </main>
       <footer class="bottom">
         <NoticeBar notice={notice} onClose={() => setNotice(undefined)} />

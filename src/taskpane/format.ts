@@ -1,3 +1,4 @@
+import { SUBJECTS } from "../hydraulics/catalogue";
 import type { Kind } from "../hydraulics/model/kinds";
 import { unitIn, type UnitSystem } from "../units/kinds";
 import { fromSI } from "../units/unit";
@@ -19,8 +20,16 @@ export function formatQuantity(value: number, kind: Kind, system: UnitSystem, di
   return formatNumber(inUnits(value, kind, system), digits) + unit;
 }
 
+const SYMBOLS = new Set(
+  SUBJECTS.flatMap(({ parameters, outputs, tables }) => [
+    ...parameters,
+    ...outputs,
+    ...tables.flatMap(({ columns }) => columns),
+  ]).map(({ name }) => name),
+);
+
 /** A message as a sentence. One that starts with a symbol keeps its letter case. */
 export function sentence(message: string): string {
-  const capital = /^(the|no|row|column|there|it|exactly|a|each|two|table)\b/.test(message);
+  const capital = message !== "" && !SYMBOLS.has(message.split(" ", 1)[0]);
   return (capital ? message[0].toUpperCase() + message.slice(1) : message) + (/[.?!]$/.test(message) ? "" : ".");
 }

@@ -2,12 +2,14 @@ import type { VNode } from "preact";
 import { UNIT_SYSTEMS } from "../units/kinds";
 import { usePane } from "./pane-context";
 import { withSystem } from "./state/pane-state";
+import { OWN_VIEWS } from "./views/own-views";
 
-export type View = "Component" | "Line" | "Workbook" | "Formula" | "About";
+/** The tab of the subjects that have none of their own. */
+export const SUBJECTS_TAB = "Component";
 
-export function Header({ view, onView }: { view: View; onView(view: View): void }): VNode {
+export function Header({ view, onView }: { view: string; onView(view: string): void }): VNode {
   const { system, workbook, update } = usePane();
-  const views: View[] = ["Component", "Line", workbook ? "Workbook" : "Formula", "About"];
+  const views = [SUBJECTS_TAB, ...OWN_VIEWS.map(({ tab }) => tab), workbook ? "Workbook" : "Formula", "About"];
   return (
     <header class="top">
       <span class="brand">

@@ -1,4 +1,4 @@
-import type { Kind } from "../hydraulics/model/kinds";
+import { kindEntry, KINDS, type Kind } from "../hydraulics/model/kinds";
 import { DIMENSIONS, type Dimension } from "./dimensions";
 import { canonicalSpelling } from "./spelling";
 import type { Unit } from "./unit";
@@ -6,36 +6,7 @@ import type { Unit } from "./unit";
 export const UNIT_SYSTEMS = ["SI", "metric", "US"] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
-type KindUnits = [dimension: Dimension, metric: string, us: string];
-
-const SMALL_LENGTH: KindUnits = ["length", "mm", "in"];
-
-const KINDS: Record<Kind, KindUnits> = {
-  flow: ["flow", "m³/h", "gpm"],
-  massFlow: ["mass flow", "kg/s", "lb/s"],
-  diameter: SMALL_LENGTH,
-  edgeRadius: SMALL_LENGTH,
-  size: SMALL_LENGTH,
-  roughness: SMALL_LENGTH,
-  length: ["length", "m", "ft"],
-  area: ["area", "mm²", "in²"],
-  velocity: ["velocity", "m/s", "ft/s"],
-  pressure: ["pressure", "bara", "psia"],
-  pressureDifference: ["pressure difference", "bar", "psi"],
-  power: ["power", "W", "hp"],
-  density: ["density", "kg/m³", "lb/ft³"],
-  viscosity: ["viscosity", "cSt", "cSt"],
-  dynamicViscosity: ["dynamic viscosity", "cP", "cP"],
-  temperature: ["temperature", "°C", "°F"],
-  angle: ["angle", "°", "°"],
-  valveCoefficient: ["valve coefficient", "Kv", "Cv"],
-  salinity: ["salinity", "g/kg", "g/kg"],
-  fraction: ["mass fraction", "%", "%"],
-  percent: ["percentage", "%", "%"],
-  number: ["plain number", "", ""],
-};
-
-export const dimensionOf = (kind: Kind): Dimension => KINDS[kind][0];
+export const dimensionOf = (kind: Kind): Dimension => KINDS[kind].dimension;
 
 type Spellings = Map<string, Unit | undefined>;
 
@@ -65,7 +36,12 @@ export function findUnit(kind: Kind, text: string): Unit | undefined {
 export const baseUnit = (kind: Kind): Unit => DIMENSIONS[dimensionOf(kind)][0];
 
 export const unitIn = (system: UnitSystem, kind: Kind): Unit =>
-  system === "SI" ? baseUnit(kind) : (findUnit(kind, KINDS[kind][UNIT_SYSTEMS.indexOf(system)]) as Unit);
+  system === "SI" ? baseUnit(kind) : (findUnit(kind, KINDS[kind][system === "US" ? "us" : "metric"]) as Unit);
+
+/** The usual units, with `current` among them. Any other that HC knows can be typed after the number. */
+export const unitMenu = (kind: Kind, current: string): string[] => [
+  ...new Set([...(kindEntry(kind).menu ?? []), ...UNIT_SYSTEMS.map((system) => unitIn(system, kind).label), current]),
+];
 
 /** Why `text` is no unit for this kind, and what would be. */
 export function unitFault(kind: Kind, text: string): string {

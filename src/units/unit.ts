@@ -1,4 +1,4 @@
-import { rounded } from "../hydraulics/model/kinds";
+import { rounded } from "../numerics/rounding";
 
 /** SI value = (number × factor + offset) × density^densityPower. */
 export interface Unit {

@@ -16,7 +16,7 @@ export interface LimitCase {
 }
 
 /** What the library makes of a case, in the form of `expected`. The library is passed in so that a mutant can be. */
-export function outcomeOf(library: object, { call, args }: LimitCase): Outcome {
+export function verdictOf(library: object, { call, args }: LimitCase): Outcome {
   const functions = library as Record<string, (...args: unknown[]) => { warnings?: { code: string }[] }>;
   try {
     return (functions[call](...args).warnings ?? []).map(({ code }) => code).sort();

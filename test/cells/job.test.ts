@@ -1,21 +1,21 @@
 import { evaluate } from "../../src/cells/formula/evaluate";
 import { readFormula } from "../../src/cells/formula/read";
+import { exampleFluid, exampleJob } from "../../src/cells/job/examples";
 import { formulaOf } from "../../src/cells/job/job-formula";
-import { withLinkValues } from "../../src/cells/job/linked-fields";
+import { withLinkValues } from "../../src/cells/job/map-fields";
 import { outcomeOf } from "../../src/cells/job/outcome";
 import { readJob } from "../../src/cells/job/read-job";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
-import { valueOf } from "../../src/hydraulics/model/calculator";
-import { checkText } from "../../src/hydraulics/model/enforce";
-import { exampleJob, exampleLiquid } from "../../src/taskpane/state/examples";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { valueOf } from "../../src/hydraulics/model/subject";
+import { checkText } from "../../src/hydraulics/wording/remarks";
 import { initialState, withSubject, withSystem } from "../../src/taskpane/state/pane-state";
 import { formula } from "../support/cells";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
 
 function resultOf(job) {
-  const { calculator, inputs, values } = outcomeOf(job);
-  return valueOf(calculator.outputs[0], inputs, values);
+  const { subject, inputs, values } = outcomeOf(job);
+  return valueOf(subject.outputs[0].name, { inputs, values });
 }
 
 test.each([...COMPONENTS.map(({ id }) => id), "LINE"])(
@@ -39,7 +39,7 @@ test.each(SPECIAL_FORMULAS)("formula %# becomes a job, and again a formula, with
 });
 
 test("nested liquids are taken for one only where their states are the same", () => {
-  const liquidOf = (properties) => jobOf(`=HC.FITTING(0.005, 0.05, 1, ${properties})`).liquid.id;
+  const liquidOf = (properties) => jobOf(`=HC.FITTING(0.005, 0.05, 1, ${properties})`).fluid.id;
   expect(
     [
       'HC.WATER(20), HC.WATER(20,"nu")',
@@ -117,16 +117,13 @@ test.each([
 
 test("a subject keeps the liquid that it was left with, and a new one takes the present liquid", () => {
   const pipe = withSubject(initialState(), "PIPE");
-  const withGlycol = { ...pipe, job: { ...pipe.job, liquid: exampleLiquid("GLYCOL", "metric") } };
-  expect(["ORIFICE_ROUND", "VALVE"].map((id) => withSubject(withGlycol, id).job.liquid.id)).toEqual([
-    "WATER",
-    "GLYCOL",
-  ]);
+  const withGlycol = { ...pipe, job: { ...pipe.job, fluid: exampleFluid("GLYCOL", "metric") } };
+  expect(["ORIFICE_ROUND", "VALVE"].map((id) => withSubject(withGlycol, id).job.fluid.id)).toEqual(["WATER", "GLYCOL"]);
 });
 
 test("a field refuses what a cell would: a mixture is no quotient", () => {
-  const liquid = exampleLiquid("GLYCOL", "metric");
-  const fields = { ...liquid.fields, fraction: { text: "30/70", unit: "%" } };
-  const state = { ...initialState(), job: exampleJob("PIPE", "metric", { ...liquid, fields }) };
+  const fluid = exampleFluid("GLYCOL", "metric");
+  const fields = { ...fluid.fields, fraction: { text: "30/70", unit: "%" } };
+  const state = { ...initialState(), job: exampleJob("PIPE", "metric", { ...fluid, fields }) };
   for (const { job } of [state, withSystem(state, "SI")]) expect(() => outcomeOf(job)).toThrow(/such as 0.3/);
 });

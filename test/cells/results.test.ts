@@ -1,6 +1,7 @@
-import { allRows } from "../../src/cells/results/all-table";
-import { CALCULATORS, COMPONENTS } from "../../src/hydraulics/catalogue";
-import { symbolOf } from "../../src/hydraulics/model/symbols";
+import { allRows } from "../../src/cells/results/tables";
+import { SUBJECTS } from "../../src/hydraulics/catalogue";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { symbolOf } from "../../src/hydraulics/wording/symbols";
 import { cell, column, error, spill } from "../support/cells";
 import { exampleOf } from "../support/model-cases";
 import { near } from "../support/near";
@@ -40,7 +41,7 @@ test.each([
   expect(orifice(output)).toEqual(error(message));
 });
 
-test.each(CALCULATORS.map((item) => [item.id, item]))(
+test.each(SUBJECTS.map((item) => [item.id, item]))(
   "the names and symbols of %s each mean one output",
   (_, { outputs }) => {
     const keys = outputs.flatMap(({ name }) => [...new Set([name, symbolOf(name)].map((key) => key.toLowerCase()))]);

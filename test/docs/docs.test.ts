@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { SIGNATURES } from "../../src/cells/signatures";
+import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import { loadAddIn } from "../host/add-in";
 import { formula } from "../support/cells";
 import { enter, JOBS } from "./examples";
@@ -22,13 +22,13 @@ const asStated = (value, stated) =>
 
 test("the reference pages and the verification page are up to date: run npm run docs", () => {
   const script =
-    'import("./tools/generated-docs.ts").then(async (tool) => console.log(JSON.stringify([...(await (tool.default ?? tool).generatedDocs())])))';
+    'import("./tools/generated-docs.ts").then(async (tool) => console.log(JSON.stringify([...(tool.default ?? tool).generatedDocs()])))';
   const docs = JSON.parse(
     execFileSync(process.execPath, [require.resolve("tsx/cli"), "-e", script], { encoding: "utf8" }),
   );
   expect(docs.map(([file]) => file).sort()).toEqual([...filesIn("docs/reference"), "docs/verification.md"].sort());
   expect(docs.filter(([file, content]) => fs.readFileSync(file, "utf8") !== content).map(([file]) => file)).toEqual([]);
-  expect([...SIGNATURES.keys()].filter((id) => !fs.existsSync(`docs/reference/${id}.md`))).toEqual([]);
+  expect([...HC_FUNCTIONS.keys()].filter((id) => !fs.existsSync(`docs/reference/${id}.md`))).toEqual([]);
 });
 
 test("every link in the docs leads to a file, and the README lists every page", () => {

@@ -1,4 +1,4 @@
-import { SIGNATURES } from "../../src/cells/signatures";
+import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import { near } from "../support/near";
 import { eventually, usePages } from "../taskpane/pane";
 
@@ -9,7 +9,7 @@ const LOSS = near(0.05240612, 1e-6);
 test("the page's own runtime answers every function, and About names the host", async () => {
   const pane = await inExcel();
   expect(await pane.host.call("WATER", [20])).toEqual([[near(998.2061, 1e-7)]]);
-  for (const id of SIGNATURES.keys())
+  for (const id of HC_FUNCTIONS.keys())
     expect((await pane.host.call(id, ["x"]))[0][0].message).toMatch(/"x"|blank|header/);
   await pane.click("About");
   await pane.shows(".details", /Version\s+\d+\.\d+\.\d+\s+Host\s+EXCEL\s+Platform\s+PC[^]*Excel API\s+1\.12/);
@@ -141,7 +141,7 @@ describe("Explain", () => {
     ["=HC.FITTING(0.005,50,1,998,1E-6)", "#VALUE!", /In the workbook: d is 50/],
     ["=HC.FITTING(0.005,0.05,1,998,1E-6)", 17, /17 is saved, but today's result is 3235/],
     ["=2*HC.FITTING({0.005;0.01},0.05,1,998,1E-6)", 1, /several cases.*does more than its call/],
-    ["=HC.FITTING(INDEX(B1:B2,1),0.05,1,998,1E-6)", 1, /uses INDEX/],
+    ["=HC.FITTING(OFFSET(B1,0,0),0.05,1,998,1E-6)", 1, /uses OFFSET/],
   ])("says what is amiss with %s", async (formula, saved, message) => {
     const pane = await inExcel();
     pane.workbook.plant("A1", formula, saved);

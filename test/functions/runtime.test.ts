@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { SIGNATURES } from "../../src/cells/signatures";
+import { HC_FUNCTIONS, signatureOf } from "../../src/cells/call-function";
 import { CellError } from "../../src/cells/values";
-import { CALCULATORS } from "../../src/hydraulics/catalogue";
-import { isNumeric } from "../../src/hydraulics/model/calculator";
+import { SUBJECTS } from "../../src/hydraulics/catalogue";
+import { isNumeric } from "../../src/hydraulics/model/parameters";
 import { baseUnit } from "../../src/units/kinds";
+import { WRAPPERS_FILE, wrappersSource } from "../../tools/wrappers/source";
 import { loadAddIn } from "../host/add-in";
 import { anyArguments } from "../support/any-cells";
 import { spill } from "../support/cells";
@@ -25,7 +26,7 @@ test("the README's formula gives 5240.61", async () => {
 });
 
 describe("catalogue, wrappers, metadata and associations", () => {
-  const ids = [...SIGNATURES.keys()].sort();
+  const ids = [...HC_FUNCTIONS.keys()].sort();
 
   test("have the same ids, all associated while the script first runs", () => {
     expect(metadata.functions.map(({ id }) => id).sort()).toEqual(ids);
@@ -36,7 +37,7 @@ describe("catalogue, wrappers, metadata and associations", () => {
     "agree on %s",
     (id, { name, description, helpUrl, parameters, result }) => {
       expect(name).toBe(id);
-      expect(parameters.filter(({ repeating }) => !repeating).map((item) => item.name)).toEqual(SIGNATURES.get(id));
+      expect(parameters.map((item) => item.name)).toEqual(signatureOf(id));
       expect(result).toMatchObject({ dimensionality: "matrix" });
       expect(fs.existsSync(helpUrl.replace("https://localhost:3000", "dist/site"))).toBe(true);
       for (const text of [description, ...parameters.map((item) => item.description)])
@@ -44,7 +45,7 @@ describe("catalogue, wrappers, metadata and associations", () => {
     },
   );
 
-  test.each(CALCULATORS.map((item) => [item.id, item]))("give the units and the choices of %s", (id, calculator) => {
+  test.each(SUBJECTS.map((item) => [item.id, item]))("give the units and the choices of %s", (id, calculator) => {
     const { parameters } = metadata.functions.find((item) => item.id === id);
     for (const parameter of calculator.parameters) {
       const declared = parameters.find(({ name }) => name === parameter.name);
@@ -62,15 +63,8 @@ describe("catalogue, wrappers, metadata and associations", () => {
     }
   });
 
-  test("each wrapper passes its own id and its arguments in order", () => {
-    const source = fs
-      .readdirSync("src/functions/wrappers")
-      .map((name) => fs.readFileSync(`src/functions/wrappers/${name}`, "utf8"))
-      .join("");
-    const wrappers = [...source.matchAll(/@customfunction (\w+)[^]*?respond\("(\w+)", \[([\w, ]+)/g)];
-    expect(wrappers.map(([, id, passed, args]) => [id, passed, args.match(/\w+/g)]).sort()).toEqual(
-      ids.map((id) => [id, id, SIGNATURES.get(id)]),
-    );
+  test("the committed wrappers are those of the declarations: run npm run update", () => {
+    expect(fs.readFileSync(WRAPPERS_FILE, "utf8")).toBe(wrappersSource());
   });
 });
 

@@ -5,14 +5,14 @@ import { evaluate } from "../../src/cells/formula/evaluate";
 import { readTypedFormula } from "../../src/cells/formula/read";
 import { FormulaError } from "../../src/cells/formula/syntax";
 import { literal } from "../../src/cells/formula/write";
+import { exampleJob } from "../../src/cells/job/examples";
 import { formulaOf } from "../../src/cells/job/job-formula";
 import { outcomeOf } from "../../src/cells/job/outcome";
 import { readJob } from "../../src/cells/job/read-job";
 import { HydraulicsError, line } from "../../src/hydraulics";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
-import { dimensionsOf } from "../../src/hydraulics/line/stage";
-import { MESSAGE_SCALES } from "../../src/hydraulics/model/kinds";
-import { exampleJob } from "../../src/taskpane/state/examples";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { dimensionsOf } from "../../src/hydraulics/line/table";
+import { KINDS } from "../../src/hydraulics/model/kinds";
 import { linkFragment, readLink } from "../../src/taskpane/state/link";
 import { initialState } from "../../src/taskpane/state/pane-state";
 import { parseState, serializeState, UnreadableState } from "../../src/taskpane/state/stored-format";
@@ -108,7 +108,7 @@ describe("quantities", () => {
       "SG",
     ];
     holds(
-      fc.property(soupOf(pieces), fc.constantFrom(...Object.keys(MESSAGE_SCALES)), (text, kind) => {
+      fc.property(soupOf(pieces), fc.constantFrom(...Object.keys(KINDS)), (text, kind) => {
         const read = orRefusal(() => parseQuantity(text, kind), HydraulicsError);
         if (!read) return;
         expect(Number.isFinite(read.value)).toBe(true);

@@ -1,7 +1,10 @@
+import fc from "fast-check";
 import * as hc from "../../src/hydraulics";
+import { orRefusal } from "../../src/hydraulics/model/errors";
 import { findRoot } from "../../src/hydraulics/solvers/find-root";
 import { HOLLINGSHEAD_CD, HOLLINGSHEAD_REYNOLDS } from "../cases/hollingshead";
 import { near } from "../support/near";
+import { holds } from "../support/property";
 
 const WATER = { rho: 998.2061, nu: 1.0034e-6 };
 const PLATE = { Q: 0.005, d0: 0.035, d1: 0.0703, ...WATER };
@@ -121,6 +124,9 @@ test.each([
     { Q: 0.005, rows: [{ component: "FITTING", d: 0.05, K: 1, L: 3 }], ...WATER },
     /row 1 \(FITTING\): FITTING has no L/,
   ],
+  ["line", { Q: 0.005, ...WATER }, /rows must be a list/],
+  ["line", { Q: 0.005, rows: [{ d: 0.05 }], ...WATER }, /row 1: component is missing/],
+  ["pipeId", "DN50", /size must be an object/],
   ["solve", { component: "PIPE", output: "dP", target: 1, unknown: "x", inputs: {} }, /x cannot be solved for/],
 ])("%s(%j) is refused", (name, inputs, message) => {
   expect(() => hc[name](inputs)).toThrow(
@@ -129,6 +135,43 @@ test.each([
       code: "invalid-input",
       message: expect.stringMatching(message),
     }),
+  );
+});
+
+test("whatever a program passes, the library gives a result or a HydraulicsError", () => {
+  const rows = [{ component: "PIPE", d: 0.05, L: 1, roughness: 0 }];
+  const { Q, ...known } = { ...PIPE, K: 1 };
+  const calls = [
+    ...Object.entries(hc)
+      .filter(([, item]) => item.model)
+      .map(([name, { model }]) => [
+        name,
+        [{ ...model.guide.example, ...(model.fluid && WATER), ...(model.tables.length && { rows }) }],
+      ]),
+    ["solve", [{ component: "FITTING", output: "dP", target: Q, unknown: "Q", inputs: known }]],
+    ["pipeId", [{ dn: 50 }, 40]],
+  ];
+  const anything = fc.oneof(
+    fc.anything({ withBigInt: true, withNullPrototype: true, withSparseArray: true }),
+    fc.constantFrom(undefined, Symbol("x"), "constructor"),
+  );
+  /** Puts `value` in the place that `path` picks, at any depth. */
+  const spoiled = (item, [pick, ...deeper], value) => {
+    if (pick === undefined || typeof item !== "object") return value;
+    const key = Object.keys(item)[pick % Object.keys(item).length];
+    return Object.assign(Array.isArray(item) ? [...item] : { ...item }, { [key]: spoiled(item[key], deeper, value) });
+  };
+  holds(
+    fc.property(
+      fc.constantFrom(...calls),
+      fc.array(fc.nat(), { minLength: 1, maxLength: 4 }),
+      anything,
+      ([name, args], path, value) => {
+        const result = orRefusal(() => hc[name](...spoiled(args, path, value)));
+        expect(result instanceof Error ? result.message : JSON.stringify(result)).toMatch(/\w/);
+      },
+    ),
+    8000,
   );
 });
 

@@ -9,11 +9,11 @@ import {
   pipe,
   solve,
 } from "../../src/hydraulics";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
-import { dimensionsOf } from "../../src/hydraulics/line/stage";
-import { isNumeric } from "../../src/hydraulics/model/calculator";
-import { tryCase } from "../../src/hydraulics/model/component";
-import { attempt } from "../../src/hydraulics/model/errors";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { runComponent, tryCase } from "../../src/hydraulics/components/component";
+import { dimensionsOf } from "../../src/hydraulics/line/table";
+import { orRefusal } from "../../src/hydraulics/model/errors";
+import { isNumeric } from "../../src/hydraulics/model/parameters";
 import { exampleOf, possibleInputs } from "../support/model-cases";
 import { near } from "../support/near";
 import { between, holds } from "../support/property";
@@ -32,7 +32,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
     holds(
       fc.property(possibleInputs(model), between(1.0001, 3), (inputs, factor) => {
         const Q = Math.abs(inputs.Q) || 1e-3;
-        const [low, high] = [Q, Q * factor].map((flow) => model.run({ ...inputs, Q: flow }));
+        const [low, high] = [Q, Q * factor].map((flow) => runComponent(model, { ...inputs, Q: flow }).values);
         if (low.K === 0) expect(high.dP).toBe(0);
         else expect(high.dP).toBeGreaterThan(low.dP);
       }),
@@ -41,8 +41,11 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
   test("loses exactly 0 at rest, and as much either way if it takes reverse flow", () =>
     holds(
       fc.property(possibleInputs(model), (inputs) => {
-        expect(model.run({ ...inputs, Q: 0 }).dP).toBe(0);
-        if (isReversible(model)) expect(model.run({ ...inputs, Q: -inputs.Q }).dP + model.run(inputs).dP).toBe(0);
+        expect(runComponent(model, { ...inputs, Q: 0 }).values.dP).toBe(0);
+        if (isReversible(model))
+          expect(
+            runComponent(model, { ...inputs, Q: -inputs.Q }).values.dP + runComponent(model, inputs).values.dP,
+          ).toBe(0);
       }),
       50,
     ));
@@ -52,7 +55,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
     const smallest = Math.min(
       ...model.parameters.filter(({ kind }) => kind === "diameter").map(({ name }) => inputs[name]),
     );
-    const lossAt = (Re) => model.run({ ...inputs, Q: (Re * inputs.nu * Math.PI * smallest) / 4 }).dP;
+    const lossAt = (Re) => runComponent(model, { ...inputs, Q: (Re * inputs.nu * Math.PI * smallest) / 4 }).values.dP;
     for (let Re = 1500; Re < 5000; Re += 5) {
       expect(lossAt(Re + 5) / lossAt(Re)).toBeGreaterThan(1);
       expect(lossAt(Re + 5) / lossAt(Re)).toBeLessThan(1.01);
@@ -65,9 +68,9 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
       holds(
         fc.property(possibleInputs(model), (inputs) => {
           fc.pre(inputs.Q !== 0 && inputs[unknown] !== 0);
-          const target = model.run(inputs).dP;
+          const target = runComponent(model, inputs).values.dP;
           const { [unknown]: original, ...known } = inputs;
-          const result = attempt(() =>
+          const result = orRefusal(() =>
             solve({ component: id, output: "dP", target, unknown, inputs: givenOnly(model, known) }),
           );
           const lossAt = (value) => tryCase(model, { ...inputs, [unknown]: value })?.dP ?? target;
@@ -136,7 +139,9 @@ describe("a line", () => {
     holds(
       fc.property(anyLine, between(1e-5, 0.1), (parts, Q) => {
         const result = line({ Q, rows: parts.map(({ row }) => row), ...WATER });
-        const losses = parts.map(({ model, inputs, row }) => row.n * model.run({ ...inputs, Q, ...WATER }).dP);
+        const losses = parts.map(
+          ({ model, inputs, row }) => row.n * runComponent(model, { ...inputs, Q, ...WATER }).values.dP,
+        );
         expect(result.rows.map(({ dP }) => dP)).toEqual(losses);
         expect(result.dP).toEqual(near(losses.reduce((sum, loss) => sum + loss)));
       }),

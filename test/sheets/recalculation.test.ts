@@ -1,13 +1,18 @@
 // Univer's formula engine recalculates the sheets.
 import { cellAddress } from "../../src/cells/formula/address";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
+import { exampleJob } from "../../src/cells/job/examples";
+import { subjectOf } from "../../src/cells/job/job";
+import { evaluateExpression } from "../../src/equations/evaluate";
+import { PRIMITIVES } from "../../src/equations/primitives";
+import { FORWARD_SUBJECTS } from "../../src/hydraulics/catalogue";
+import { excelFormula } from "../../src/sheets/formulas/expression";
 import { COLUMN } from "../../src/sheets/layout/page";
 import { savedValues } from "../../src/sheets/saved-values";
 import { cellsOf } from "../../src/sheets/sheet";
-import { exampleJob } from "../../src/taskpane/state/examples";
 import { loadAddIn } from "../host/add-in";
 import { Engine } from "../host/engine";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
+import { near } from "../support/near";
 import { expectAgreement, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
 
 async function recalculated(sheet, addIn?) {
@@ -37,10 +42,10 @@ describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
   test("has only short formulas that Excel 2010 can work out", () => {
     const formulas = scenarios().flatMap(({ sheet }) => cellsOf(sheet).flatMap(({ formula }) => formula ?? []));
     const used = new Set(formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []));
-    const allowed =
-      "ABS AND ATAN EXP IF IFERROR INT ISNUMBER ISTEXT LN LOG10 MAX MIN NA NOT OR PI ROUND SIN SQRT SUBSTITUTE TAN".split(
-        " ",
-      );
+    const allowed = [
+      ..."AND IF IFERROR INDEX ISNUMBER ISTEXT MATCH NA NOT OR PI ROUND SUBSTITUTE".split(" "),
+      ...Object.values(PRIMITIVES).map(({ excel }) => excel),
+    ];
     expect([...used].filter((name) => !allowed.includes(name))).toEqual([]);
     expect(
       formulas.filter(
@@ -48,6 +53,19 @@ describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
       ),
     ).toEqual([]);
   });
+});
+
+test("Univer and HC's own evaluator give what the trees give, for each primitive and for a table", async () => {
+  const expressions = [
+    ...Object.keys(PRIMITIVES).map((operator) => ({ operator, args: [{ number: 0.7 }] })),
+    { by: "type", table: { gate: 8, "swing check": -50 } },
+  ];
+  const formulas = expressions.map((item) => excelFormula(item, { inputs: { type: "B1" }, steps: {} }));
+  const sheet = { rows: formulas.map((formula) => [{ formula }, { value: "swing check" }]) };
+  const expected = expressions.map((item) => near(evaluateExpression(item, { type: "swing check" }, {}), 1e-11));
+  const valueAt = await recalculated(sheet);
+  expect(formulas.map((_, row) => valueAt(row, 0))).toEqual(expected);
+  expect(savedValues(sheet).map(([value]) => value)).toEqual(expected);
 });
 
 test.each([
@@ -92,15 +110,15 @@ describe("a live sheet", () => {
   let addIn;
   beforeAll(async () => (addIn = await loadAddIn()));
   afterAll(() => addIn.close());
-  const jobs = [...COMPONENTS.map(({ id }) => exampleJob(id, "US")), ...SPECIAL_FORMULAS.map(jobOf)];
+  const jobs = [...FORWARD_SUBJECTS.map(({ id }) => exampleJob(id, "US")), ...SPECIAL_FORMULAS.map(jobOf)];
 
   test.each(jobs.map((job) => [job.subject, job.goal?.unknown ?? "dP", job]))(
-    "of %s, for %s, has one call but for the liquid's, and agrees",
+    "of %s, for %s, has a call for its values and one for each report, besides the liquid's, and agrees",
     async (_, __, job) => {
       const sheet = sheetOf(job, "live");
-      expect(cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER)/.test(formula ?? ""))).toHaveLength(
-        1,
-      );
+      expect(
+        cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER)/.test(formula ?? "")).length,
+      ).toBeLessThanOrEqual(1 + subjectOf(job).reports.length);
       expectAgreement({ sheet, job }, await recalculated(sheet, addIn), true);
     },
   );

@@ -1,20 +1,20 @@
 // Portable sheets with changed inputs, and what the add-in gives for each. Any engine can be held to these.
-import { componentOf } from "../../src/cells/job/job";
-import { rowParameters } from "../../src/cells/job/line-rows";
+import { exampleJob } from "../../src/cells/job/examples";
 import { tryOutcome } from "../../src/cells/job/outcome";
 import STEPS from "../../src/generated/steps.json";
 import { HydraulicsError } from "../../src/hydraulics";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
-import { profile } from "../../src/hydraulics/line/profile";
-import { applies, isNumeric, valueOf } from "../../src/hydraulics/model/calculator";
-import { checkText } from "../../src/hydraulics/model/enforce";
-import { symbolOf } from "../../src/hydraulics/model/symbols";
+import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
+import { takesReverseFlow } from "../../src/hydraulics/components/component";
+import { componentRow } from "../../src/hydraulics/line/table";
+import { applies, isNumeric } from "../../src/hydraulics/model/parameters";
+import { valueOf } from "../../src/hydraulics/model/subject";
+import { checkText } from "../../src/hydraulics/wording/remarks";
+import { symbolOf } from "../../src/hydraulics/wording/symbols";
 import { calcSheet } from "../../src/sheets/calc-sheet";
 import { COLUMN } from "../../src/sheets/layout/page";
-import { exampleJob } from "../../src/taskpane/state/examples";
 import { unitIn } from "../../src/units/kinds";
 import { fromSI } from "../../src/units/unit";
-import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
+import { jobOf, SPECIAL_FORMULAS, withRows } from "../support/jobs";
 import { branchCases } from "../support/model-cases";
 import { near } from "../support/near";
 
@@ -41,7 +41,11 @@ export function typedInto(sheet, section, name, value) {
 
 const withProperties = (job) => ({
   ...job,
-  liquid: { id: "", givesPv: false, fields: { rho: { text: "62", unit: "lb/ft³" }, nu: { text: "1", unit: "cSt" } } },
+  fluid: {
+    id: "",
+    givesExtras: false,
+    fields: { rho: { text: "62", unit: "lb/ft³" }, nu: { text: "1", unit: "cSt" } },
+  },
 });
 
 /** Makes the same change to a sheet and to its job. `value` is SI. */
@@ -51,9 +55,15 @@ function change({ sheet, job }, section, parameter, value, row) {
   const field = { [parameter.name]: { text: String(typed ?? ""), unit: unit ? unit.label : "" } };
   const changed =
     row !== undefined
-      ? { rows: job.rows.with(row, { ...job.rows[row], fields: { ...job.rows[row].fields, ...field } }) }
+      ? withRows(
+          job,
+          job.tables.table.with(row, {
+            ...job.tables.table[row],
+            fields: { ...job.tables.table[row].fields, ...field },
+          }),
+        )
       : ["rho", "nu"].includes(parameter.name)
-        ? { liquid: { ...job.liquid, fields: { ...job.liquid.fields, ...field } } }
+        ? { fluid: { ...job.fluid, fields: { ...job.fluid.fields, ...field } } }
         : { fields: { ...job.fields, ...field } };
   return { sheet: typedInto(sheet, section, parameter.name, typed), job: { ...job, ...changed } };
 }
@@ -70,24 +80,26 @@ function componentScenarios(model) {
 
 /** A line with a row of every component, and then with changes that bring out each of its warnings. */
 function lineScenarios() {
-  const rows = COMPONENTS.map(({ id }) => ({ component: id, tag: "", fields: { ...exampleJob(id, SYSTEM).fields } }));
+  const rows = COMPONENTS.map(({ id }) => ({ type: id, tag: "", fields: { ...exampleJob(id, SYSTEM).fields } }));
   for (const row of rows) for (const name of ["Q", "p1"]) delete row.fields[name];
-  const all = start(withProperties({ ...exampleJob("LINE", SYSTEM), rows }));
-  const both = start({
-    ...all.job,
-    rows: rows.filter(({ component }) => componentOf(component).parameters[0].domain === "any"),
-  });
+  const all = start(withProperties(withRows(exampleJob("LINE", SYSTEM), rows)));
+  const both = start(
+    withRows(
+      all.job,
+      rows.filter(({ type }) => takesReverseFlow(componentNamed(type))),
+    ),
+  );
   const [Q, p1, pv] = [
     ["Q", "flow"],
     ["p1", "pressure"],
     ["pv", "pressure"],
   ].map(([name, kind]) => ({ name, kind, optional: name !== "Q" }));
   const inRow = (from, id, name, value) => {
-    const index = from.job.rows.findIndex(({ component }) => component === id);
+    const index = from.job.tables.table.findIndex(({ type }) => type === id);
     return change(
       from,
       `Row ${index + 1}:`,
-      rowParameters(componentOf(id)).find((item) => item.name === name),
+      componentRow(id).parameters.find((item) => item.name === name),
       value,
       index,
     );
@@ -136,16 +148,16 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
     expect(valueAt(rowWith(sheet, results, COLUMN.symbol, "ΔP"), COLUMN.value)).toBe("");
     return;
   }
-  const { calculator, inputs, values, warnings } = outcome;
+  const { subject, inputs, values, warnings } = outcome;
   expect(plainCheck(check)).toBe(plainCheck(checkText(warnings)));
-  for (const output of calculator.outputs) {
+  for (const output of subject.outputs) {
     const row = rowWith(
       sheet,
-      output.main ? results : sectionStart(sheet, "Calculation"),
+      subject.headline.includes(output.name) ? results : sectionStart(sheet, "Calculation"),
       COLUMN.symbol,
       symbolOf(output.name),
     );
-    const value = valueOf(output, inputs, values);
+    const value = valueOf(output.name, { inputs, values });
     const shown = (unit) =>
       !applies(output, inputs) ? "" : Number.isFinite(value) ? near(fromSI(value, unit, NaN)) : "n/a";
     expect([output.name, valueAt(row, COLUMN.si), valueAt(row, COLUMN.value)]).toEqual([
@@ -154,11 +166,12 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
       shown(unitIn(SYSTEM, output.kind)),
     ]);
   }
-  if (calculator.stages) {
-    const losses = calculator.stages.map((_, i) =>
+  const stations = outcome.solution.stations?.();
+  if (stations) {
+    const losses = stations.map((_, i) =>
       valueAt(rowWith(sheet, sectionStart(sheet, `Row ${i + 1}:`), COLUMN.label, "Loss of this row"), COLUMN.si),
     );
-    expect(losses).toEqual(profile(calculator.stages, inputs, values.dP).map(({ dP }) => near(dP)));
+    expect(losses).toEqual(stations.map(({ balance }) => near(balance.dProw)));
   }
   if (job.goal && !live) {
     const miss = sheet.rows.findIndex(([first]) => first?.value?.endsWith("less its target"));

@@ -1,7 +1,8 @@
+import { exampleJob } from "../../src/cells/job/examples";
 import { calcSheet } from "../../src/sheets/calc-sheet";
 import { sheetName } from "../../src/sheets/sheet-name";
 import { xlsxFile } from "../../src/sheets/xlsx";
-import { exampleJob } from "../../src/taskpane/state/examples";
+import { withRows } from "../support/jobs";
 import { near } from "../support/near";
 import { readXlsx } from "./read-xlsx";
 
@@ -70,8 +71,8 @@ test.each([
 
 test("a line too long for a sheet is refused", () => {
   const job = exampleJob("LINE", "SI");
-  const rows = [job.rows[0], ...Array(100).fill(job.rows[1])];
-  expect(() => calcSheet({ ...job, rows }, { form: "portable", system: "SI", titleBlock: {} })).toThrow(
+  const rows = [job.tables.table[0], ...Array(100).fill(job.tables.table[1])];
+  expect(() => calcSheet(withRows(job, rows), { form: "portable", system: "SI", titleBlock: {} })).toThrow(
     /at most 100 rows/,
   );
 });

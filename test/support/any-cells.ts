@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { SIGNATURES } from "../../src/cells/signatures";
+import { functionById, HC_FUNCTIONS, signatureOf } from "../../src/cells/call-function";
 import { CellError } from "../../src/cells/values";
-import { CALCULATORS, COMPONENTS } from "../../src/hydraulics/catalogue";
+import { findSubject, SUBJECTS } from "../../src/hydraulics/catalogue";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { exampleOf } from "./model-cases";
 
 const TABLE = [
@@ -47,11 +48,10 @@ const WORDS = [
   "__proto__",
   "constructor",
 ];
-const CHOICES = ["taps", "basis", "kind", "component"];
 
 /** A function's id and its arguments: a sound call, with any cells in place of a few. `wire` is for office.js. */
 export function anyArguments(wire = false) {
-  const outputs = [...new Set(CALCULATORS.flatMap((item) => item.outputs.map(({ name }) => name)))];
+  const outputs = [...new Set(SUBJECTS.flatMap((item) => item.outputs.map(({ name }) => name)))];
   const errors = ["#N/A", "#VALUE!", "#REF!"].map((code) => (wire ? { error: code } : new CellError(code)));
   const text = fc.oneof(fc.constantFrom(...WORDS), fc.constantFrom(...outputs), fc.string());
   const cell = fc.oneof(
@@ -77,14 +77,21 @@ export function anyArguments(wire = false) {
   );
 
   return fc
-    .tuple(fc.constantFrom(...SIGNATURES.keys()), fc.constantFrom(...COMPONENTS), fc.nat(), changes)
+    .tuple(fc.constantFrom(...HC_FUNCTIONS.keys()), fc.constantFrom(...COMPONENTS), fc.nat(), changes)
     .map(([id, solved, unknown, list]) => {
       const model = id === "SOLVE" ? solved : COMPONENTS.find((item) => item.id === id);
-      const sound = { ...SOUND, ...(model && exampleOf(model)), component: solved.id, target: 1e4 };
+      const sound = {
+        ...SOUND,
+        ...findSubject(id)?.guide.example,
+        ...(model && exampleOf(model)),
+        component: solved.id,
+        target: 1e4,
+      };
       const inputs = id === "SOLVE" ? model.parameters.map(({ name }) => name) : [];
-      const names = [...SIGNATURES.get(id), ...inputs];
+      const own = signatureOf(id).filter((name) => name !== "args");
+      const names = [...own, ...inputs];
       if (id === "SOLVE") sound[inputs[unknown % inputs.length]] = "?";
-      const isScalar = (i) => wire && CHOICES.includes(names[i]) && i < SIGNATURES.get(id).length;
+      const isScalar = (i) => wire && i < own.length && functionById(id).arguments[i].form !== undefined;
       const args = names.map((name, i) =>
         name === "table" ? TABLE : isScalar(i) ? (sound[name] ?? null) : [[sound[name] ?? null]],
       );

@@ -21,3 +21,6 @@ export const SPECIAL_FORMULAS = [
   `=HC.LINE("18 m3/h", ${TWO_SIZES}, ${WATER}, , "1 barg", HC.WATER(20, "pv"))`,
   `=HC.LINE_FLOW("2 m", "static", ${TWO_SIZES}, HC.SEAWATER(0.5 & " g/kg", 10), HC.SEAWATER(0.5 & " g/kg", 10, "nu"))`,
 ];
+
+/** A line's job with other rows. */
+export const withRows = (job, rows) => ({ ...job, tables: { table: rows } });

@@ -1,8 +1,8 @@
 // Cases for any component, made from its declaration alone.
 import fc from "fast-check";
 import { evaluateExpression, evaluateSteps } from "../../src/equations/evaluate";
-import { defaultOf, isNumeric } from "../../src/hydraulics/model/calculator";
-import { tryCase } from "../../src/hydraulics/model/component";
+import { tryCase } from "../../src/hydraulics/components/component";
+import { defaultOf, isNumeric } from "../../src/hydraulics/model/parameters";
 import { isBroken } from "../../src/hydraulics/model/rules";
 import { between } from "./property";
 

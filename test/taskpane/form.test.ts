@@ -1,10 +1,9 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
-import { componentOf } from "../../src/cells/job/job";
+import { exampleJob } from "../../src/cells/job/examples";
 import { outcomeOf } from "../../src/cells/job/outcome";
-import { COMPONENTS } from "../../src/hydraulics/catalogue";
-import { applies } from "../../src/hydraulics/model/calculator";
-import { exampleJob } from "../../src/taskpane/state/examples";
+import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
+import { applies } from "../../src/hydraulics/model/parameters";
 import { readXlsx } from "../sheets/read-xlsx";
 import { formula } from "../support/cells";
 import { near } from "../support/near";
@@ -31,14 +30,14 @@ test("every component has its form, sketch, equations, chart and formula", async
   const pane = await inBrowser("index.html", { viewport: { width: 320, height: 700 } });
   for (const { id } of COMPONENTS) {
     await pane.choose(id);
-    const { values, inputs, calculator } = outcomeOf(exampleJob(id, "metric"));
+    const { values, inputs, subject } = outcomeOf(exampleJob(id, "metric"));
     await eventually(() => pane.number("dP"), near(values.dP / 1e5, 1e-5));
-    const names = calculator.outputs.filter((output) => applies(output, inputs)).map(({ name }) => name);
+    const names = subject.outputs.filter((output) => applies(output, inputs)).map(({ name }) => name);
     await eventually(
       () => pane.page.locator("[data-step]:has(math)").evaluateAll((items) => items.map((item) => item.dataset.step)),
       expect.arrayContaining(names),
     );
-    for (const { name } of componentOf(id).parameters.filter(
+    for (const { name } of componentNamed(id).parameters.filter(
       ({ optional, name }) => !optional && !["rho", "nu"].includes(name),
     )) {
       await pane.field(name).focus();

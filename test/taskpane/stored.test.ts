@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import { exampleJob } from "../../src/taskpane/state/examples";
+import { exampleJob } from "../../src/cells/job/examples";
 import { linkFragment } from "../../src/taskpane/state/link";
 import { initialState } from "../../src/taskpane/state/pane-state";
+import { withRows } from "../support/jobs";
 import { eventually, usePages } from "./pane";
 
 const { inBrowser } = usePages();
@@ -64,8 +65,8 @@ test("a damaged link says so, and entries from a newer version are set aside", a
 
 test("markup in a link, a field or a formula stays text", async () => {
   const job = exampleJob("LINE", "metric");
-  const rows = job.rows.with(0, { ...job.rows[0], tag: MARKUP });
-  const pane = await inBrowser(`index.html${linkFragment({ ...initialState(), job: { ...job, rows } })}`);
+  const rows = job.tables.table.with(0, { ...job.tables.table[0], tag: MARKUP });
+  const pane = await inBrowser(`index.html${linkFragment({ ...initialState(), job: withRows(job, rows) })}`);
   const staysText = async (selector) => {
     await pane.shows(selector, expect.stringContaining(MARKUP));
     expect(await pane.page.evaluate('window.ran ?? document.querySelector("#planted")')).toBeNull();

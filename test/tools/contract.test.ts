@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { breaches, currentContract, RECORD } from "../../tools/contract/contract";
+import { breaches, currentContract } from "../../tools/contract/contract";
+import { RECORD } from "../../tools/contract/file";
 
 const record = JSON.parse(fs.readFileSync(RECORD, "utf8"));
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { MESSAGE_SCALES } from "../../src/hydraulics/model/kinds";
+import { KINDS } from "../../src/hydraulics/model/kinds";
 import { DIMENSIONS } from "../../src/units/dimensions";
 import { dimensionOf, findUnit } from "../../src/units/kinds";
 import { parseQuantity } from "../../src/units/parse-quantity";
@@ -181,7 +181,7 @@ test.each([
   expect(() => parseQuantity(text, kind)).toThrow(message);
 });
 
-describe.each(Object.keys(MESSAGE_SCALES))("every unit of a %s", (kind) => {
+describe.each(Object.keys(KINDS))("every unit of a %s", (kind) => {
   const units = DIMENSIONS[dimensionOf(kind)];
 
   test("is found by its label, in any letter case", () => {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { BARE_LOOPS } from "./bare-loops";
-import { CASE, column, figure, LIQUID, bestMilliseconds, single, sweep, type CellFunction } from "./harness";
+import { CASE, column, figure, LIQUID, bestMilliseconds, single, sweep, type BundledFunction } from "./harness";
 
 const COUNT = 10_000;
 /** fluids stops its own solver at about this. */
@@ -31,7 +31,7 @@ function requireSame(name: string, results: ArrayLike<unknown>, expected: number
 }
 
 /** Times the same cases three ways, and stops unless all three give the same results. */
-export function againstFluids(hc: Record<string, CellFunction>): string[][] {
+export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
   const flows = sweep(COUNT, 0.002, 0.02);
   const differentials = sweep(COUNT, 1e4, 2e5);
   const fluids = timeFluids({ ...CASE, flows, differentials });

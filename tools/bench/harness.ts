@@ -1,6 +1,6 @@
 import fs from "node:fs";
 
-export type CellFunction = (...args: unknown[]) => unknown[][];
+export type BundledFunction = (...args: unknown[]) => unknown[][];
 
 /** The plate and the water of the worked example. */
 export const CASE = { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005, rho: 998.2061, nu: 1.0034e-6 };
@@ -12,10 +12,10 @@ export const sweep = (count: number, from: number, to: number): number[] =>
 export const LIQUID = [single(CASE.rho), single(CASE.nu)];
 
 /** The functions of the production bundle, as it associates them, with no runtime in between. */
-export function loadBundle(): Record<string, CellFunction> {
-  const functions: Record<string, CellFunction> = {};
+export function loadBundle(): Record<string, BundledFunction> {
+  const functions: Record<string, BundledFunction> = {};
   const runtime = {
-    associate: (id: string, work: CellFunction) => (functions[id] = work),
+    associate: (id: string, work: BundledFunction) => (functions[id] = work),
     // Microsoft's is an Error too, and as costly to make.
     Error: class extends Error {
       constructor(

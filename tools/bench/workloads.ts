@@ -8,10 +8,10 @@ import {
   milliseconds,
   single,
   sweep,
-  type CellFunction,
+  type BundledFunction,
 } from "./harness";
 
-type Functions = Record<string, CellFunction>;
+type Functions = Record<string, BundledFunction>;
 
 const [d0, d1, d2, r] = [CASE.d0, CASE.d1, CASE.d2, CASE.r].map(single);
 const flows = (count: number): unknown[][] => column(sweep(count, 0.002, 0.02));

@@ -1,19 +1,13 @@
 // What workbooks and programs may rely on.
 import fs from "node:fs";
 import { ACCEPTED_RANGES } from "../../src/cells/arguments/guards";
-import { allRows } from "../../src/cells/results/all-table";
-import { LINE_COLUMNS } from "../../src/cells/results/line-spill";
-import { SIGNATURES } from "../../src/cells/signatures";
+import { HC_FUNCTIONS } from "../../src/cells/call-function";
+import { allRows } from "../../src/cells/results/tables";
 import { program } from "../../src/cli/program";
 import * as library from "../../src/hydraulics";
-import { CALCULATORS, componentById, COMPONENTS, INVERSES } from "../../src/hydraulics/catalogue";
-import { LINE } from "../../src/hydraulics/line/line";
-import { LINE_FLOW } from "../../src/hydraulics/line/line-flow";
-import { OTHER_ROOTS } from "../../src/hydraulics/solvers/choose-root";
+import { SUBJECTS } from "../../src/hydraulics/catalogue";
 import { DIMENSIONS } from "../../src/units/dimensions";
 import { readMetadata, type FunctionMetadata } from "../site/metadata";
-
-export const RECORD = "test/fixtures/contract.json";
 
 type Lists = Record<string, string[]>;
 
@@ -43,7 +37,6 @@ function libraryFields(): Lists {
 }
 
 export function currentContract(): Contract {
-  const calculators = [...CALCULATORS, LINE, LINE_FLOW];
   const { functions } = readMetadata();
   const manifest = fs.readFileSync("manifest.xml", "utf8");
   const siteFiles = (fs.readdirSync("dist/site", { recursive: true }) as string[]).map((file) =>
@@ -55,7 +48,7 @@ export function currentContract(): Contract {
     exact: Object.fromEntries([
       ["add-in id", [/<Id>(.*)<\/Id>/.exec(manifest)?.[1]]],
       ...functions.map((item) => [`required arguments of ${item.id}`, required(item)]),
-      ...calculators.map(({ id, outputs }) => [`default output of ${id}`, [outputs[0].name]]),
+      ...SUBJECTS.map(({ id, outputs }) => [`default output of ${id}`, [outputs[0].name]]),
       ...program.commands.map((command) => [
         `required flags of hc ${command.name()}`,
         command.options.filter(({ mandatory }) => mandatory).map(({ long }) => long),
@@ -63,33 +56,29 @@ export function currentContract(): Contract {
     ]),
     ordered: Object.fromEntries([
       ["function ids", functions.map(({ id }) => id)],
-      ...[...SIGNATURES].map(([id, names]) => [`arguments of ${id}`, names]),
-      ...CALCULATORS.map((item) => [
+      ...functions.map(({ id, parameters }) => [
+        `arguments of ${id}`,
+        parameters.flatMap(({ name, repeating }) => (repeating ? [] : name)),
+      ]),
+      ...SUBJECTS.filter(({ reports }) => !reports.some(({ name }) => name === "all")).map((item) => [
         `rows of ${item.id}'s "all"`,
         allRows(item).map((row) => (typeof row === "string" ? row : row.name)),
       ]),
-      [`columns of a line's "all"`, LINE_COLUMNS.map(([title]) => title)],
+      ...SUBJECTS.flatMap(({ id, reports }) =>
+        reports.map(({ name, columns }) => [`columns of ${id}'s "${name}"`, columns.map(({ title }) => title)]),
+      ),
     ]),
     unordered: Object.fromEntries([
-      ...[LINE, LINE_FLOW].map(({ id, outputs }) => [`outputs of ${id}`, outputs.map(({ name }) => name)]),
-      ...calculators.flatMap(({ id, parameters }) =>
-        parameters.flatMap((item) => ("options" in item ? [[`${item.name} of ${id}`, item.options]] : [])),
+      ...SUBJECTS.flatMap(({ id, parameters, tables, outputs, warningCodes }) => [
+        ...parameters.flatMap((item) => ("options" in item ? [[`${item.name} of ${id}`, item.options]] : [])),
+        ...tables.map(({ name, columns }) => [`columns of ${id}'s ${name}`, columns.map((column) => column.name)]),
+        [`warning codes of ${id}`, warningCodes],
+        [`kinds of ${id}'s outputs`, outputs.map(({ name, kind }) => `${name}: ${kind}`)],
+      ]),
+      ...[...HC_FUNCTIONS.values()].flatMap(({ id, warningCodes }) =>
+        warningCodes ? [[`warning codes of ${id}`, warningCodes]] : [],
       ),
-      ...COMPONENTS.map(({ id, validity }) => [
-        `warning codes of ${id}`,
-        [...new Set(validity.map(({ code }) => code))],
-      ]),
-      ...[LINE, LINE_FLOW].map(({ id, warningCodes }) => [`warning codes of ${id}`, warningCodes]),
-      ...INVERSES.map(({ id, forward }) => [
-        `warning codes of ${id}`,
-        [...new Set(componentById(forward).validity.map(({ code }) => code))],
-      ]),
-      ["warning codes of SOLVE", [OTHER_ROOTS]],
       ["warning codes of reading cells", ["unit", "unused"]],
-      ...calculators.map(({ id, outputs }) => [
-        `kinds of ${id}'s outputs`,
-        outputs.map(({ name, kind }) => `${name}: ${kind}`),
-      ]),
       ...Object.entries(libraryFields()),
       ...Object.entries(DIMENSIONS).map(([name, units]) => [`units of ${name}`, units.map(({ label }) => label)]),
       ["library exports", Object.keys(library).sort()],

@@ -1,6 +1,7 @@
 // Adds what is new to the record of the contract, and refuses to drop or change anything in it.
 import fs from "node:fs";
-import { breaches, currentContract, RECORD } from "./contract";
+import { breaches, currentContract } from "./contract";
+import { RECORD } from "./file";
 
 const now = currentContract();
 const broken = breaches(JSON.parse(fs.readFileSync(RECORD, "utf8")), now);

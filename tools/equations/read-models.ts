@@ -2,40 +2,44 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import type { Step } from "../../src/equations/tree";
-import { fail, Translator } from "./translate";
+import { Declarations, fail, propertyOf } from "./source";
+import { Translator } from "./translate";
 
 export interface ModelSource {
   id: string;
-  /** The file's name without its ending, which its sketch shares. */
-  fileName: string;
   steps: Step[];
+  /** The steps that its `compute` gives. */
+  returned: string[];
+  isComponent: boolean;
 }
 
-const COMPONENTS_FOLDER = "src/hydraulics/components";
-const MEASURES_FILE = "src/hydraulics/model/measures.ts";
+const PHYSICS_FOLDER = "src/hydraulics";
+/** What `component` adds to each of its models. */
+const MEASURES_FILE = "src/hydraulics/model/losses.ts";
 
-function readModel(
-  declaration: ts.VariableDeclaration,
-  measures: ts.FunctionDeclaration,
-  checker: ts.TypeChecker,
-): ModelSource[] {
-  const call = declaration.initializer;
-  if (!call || !ts.isCallExpression(call) || call.expression.getText() !== "component") return [];
-  const { properties } = call.arguments[0] as ts.ObjectLiteralExpression;
-  const [id, compute] = ["id", "compute"].map((key) => properties.find(({ name }) => name?.getText() === key));
-  if (!id || !ts.isPropertyAssignment(id) || !ts.isStringLiteral(id.initializer))
-    fail(declaration, "id must be a plain text");
-  if (!compute || !ts.isMethodDeclaration(compute)) fail(declaration, "compute must be a method");
-  const translator = new Translator(checker);
-  translator.model(compute);
-  translator.model(measures);
-  const fileName = path.parse(declaration.getSourceFile().fileName).name;
-  return [{ id: id.initializer.text, fileName, steps: translator.steps }];
+/** A declaration is an object with a plain text as its `id`, and a `compute`. */
+function modelsIn(node: ts.Node, declarations: Declarations, measures: ts.FunctionDeclaration): ModelSource[] {
+  const [id, compute] = ["id", "compute"].map((key) => ts.isObjectLiteralExpression(node) && propertyOf(node, key));
+  if (!id || !compute || !ts.isPropertyAssignment(id) || !ts.isStringLiteral(id.initializer)) {
+    return node.getChildren().flatMap((child) => modelsIn(child, declarations, measures));
+  }
+  const source = ts.isMethodDeclaration(compute)
+    ? compute
+    : declarations.functionOf(
+        ts.isPropertyAssignment(compute) ? compute.initializer : fail(compute, "compute must name its function"),
+      );
+  const isComponent = ts.isCallExpression(node.parent) && node.parent.expression.getText() === "component";
+  const translator = new Translator(declarations);
+  const returned = translator.model(source, isComponent ? measures : undefined);
+  return [{ id: id.initializer.text, steps: translator.steps, returned, isComponent }];
 }
 
-/** The equations and the doc comment of each component that a folder's files declare. */
-export function readModels(folder = COMPONENTS_FOLDER): ModelSource[] {
-  const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
+/** The equations of each model that is declared under a folder. */
+export function readModels(folder = PHYSICS_FOLDER): ModelSource[] {
+  const files = (fs.readdirSync(folder, { recursive: true }) as string[])
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => path.join(folder, name))
+    .sort();
   const options = {
     noLib: true,
     types: [],
@@ -43,11 +47,8 @@ export function readModels(folder = COMPONENTS_FOLDER): ModelSource[] {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
   };
   const program = ts.createProgram([...files, MEASURES_FILE], options);
-  const checker = program.getTypeChecker();
-  const statementsOf = (file: string): readonly ts.Statement[] => program.getSourceFile(file)?.statements ?? [];
-  const measures = statementsOf(MEASURES_FILE).find(ts.isFunctionDeclaration) as ts.FunctionDeclaration;
-  return files
-    .flatMap((file) => statementsOf(file).filter(ts.isVariableStatement))
-    .flatMap(({ declarationList }) => [...declarationList.declarations])
-    .flatMap((declaration) => readModel(declaration, measures, checker));
+  const declarations = new Declarations(program.getTypeChecker());
+  const sourceOf = (file: string): ts.SourceFile => program.getSourceFile(file) as ts.SourceFile;
+  const measures = sourceOf(MEASURES_FILE).statements.find(ts.isFunctionDeclaration) as ts.FunctionDeclaration;
+  return files.flatMap((file) => modelsIn(sourceOf(file), declarations, measures));
 }

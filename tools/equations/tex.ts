@@ -1,20 +1,7 @@
+import { isPrimitive, PRIMITIVES } from "../../src/equations/primitives";
 import type { Expression, Operation } from "../../src/equations/tree";
-import { symbolParts } from "../../src/hydraulics/model/symbols";
+import { greekName, symbolParts } from "../../src/hydraulics/wording/symbols";
 import type { Path } from "./branches";
-
-const GREEK: Record<string, string> = {
-  α: "alpha",
-  β: "beta",
-  ε: "varepsilon",
-  θ: "theta",
-  λ: "lambda",
-  μ: "mu",
-  ν: "nu",
-  π: "pi",
-  ρ: "rho",
-  σ: "sigma",
-  Δ: "Delta",
-};
 
 const RELATIONS: Record<string, string> = {
   "<": "<",
@@ -27,13 +14,11 @@ const RELATIONS: Record<string, string> = {
   or: "\\text{ or }",
 };
 
-const FUNCTIONS: Record<string, string> = { atan: "\\arctan", log: "\\ln", log10: "\\log_{10}" };
-
 function symbolTex(name: string): string {
   const [base, subscript] = symbolParts(name);
   const letters = /^[a-z]{2,}$/i.test(base)
     ? `\\mathrm{${base}}`
-    : base.replace(/[^ -~]/g, (letter) => `\\${GREEK[letter]} `).trim();
+    : base.replace(/[^ -~]/g, (letter) => `\\${greekName(letter).replace("epsilon", "varepsilon")} `).trim();
   return subscript ? `${letters}_{\\mathrm{${subscript}}}` : letters;
 }
 
@@ -47,12 +32,18 @@ const is = (expression: Expression, ...operators: string[]): expression is Opera
 
 const bracketed = (inner: string): string => (inner.includes("\\frac") ? `\\left(${inner}\\right)` : `(${inner})`);
 
+function applied(form: string, args: Expression[], inline: boolean): string {
+  const inner = args.map((arg) => tex(arg, inline || form.includes("^{#}"))).join(", ");
+  return form.includes("#") ? form.replace("#", () => inner) : form + bracketed(inner);
+}
+
 /** `inline` is for exponents, where a fraction is written with a slash. */
 export function tex(expression: Expression, inline = false): string {
   if ("number" in expression) return expression.symbol ? symbolTex(expression.symbol) : numberTex(expression.number);
   if ("text" in expression) return `\\text{${expression.text}}`;
   if ("input" in expression) return symbolTex(expression.input);
   if ("step" in expression) return symbolTex(expression.step);
+  if ("table" in expression) return `\\text{tabulated by ${expression.by}}`;
   const { operator, args } = expression;
   const [a, b] = args;
   const plain = (arg: Expression): string => tex(arg, inline);
@@ -70,17 +61,11 @@ export function tex(expression: Expression, inline = false): string {
       return inline ? `${factor(a)}/${factor(b, "*", "/")}` : `\\frac{${plain(a)}}{${plain(b)}}`;
     case "pow":
       return `${"operator" in a || plain(a).includes("^") ? bracketed(plain(a)) : plain(a)}^{${tex(b, true)}}`;
-    case "exp":
-      return `e^{${tex(a, true)}}`;
-    case "sqrt":
-      return `\\sqrt{${plain(a)}}`;
-    case "abs":
-      return `\\lvert ${plain(a)} \\rvert`;
     case "if":
       throw new Error("a conditional is typeset branch by branch");
     default:
-      if (operator in RELATIONS) return `${plain(a)} ${RELATIONS[operator]} ${plain(b)}`;
-      return `${FUNCTIONS[operator] ?? `\\${operator}`}${bracketed(args.map(plain).join(", "))}`;
+      if (!isPrimitive(operator)) return `${plain(a)} ${RELATIONS[operator]} ${plain(b)}`;
+      return applied(PRIMITIVES[operator].tex, args, inline);
   }
 }
 

@@ -1,8 +1,10 @@
 // Turns straight-line TypeScript into expression trees. What it cannot translate stops the build.
-import path from "node:path";
+
 import ts from "typescript";
+import { evaluateExpression } from "../../src/equations/evaluate";
+import { isPrimitive } from "../../src/equations/primitives";
 import type { Expression, Operator, Step } from "../../src/equations/tree";
-import { g } from "../../src/hydraulics/constants";
+import { docComment, fail, keyOf, propertyOf, unwrapped, type Declarations } from "./source";
 
 const { SyntaxKind } = ts;
 
@@ -22,54 +24,58 @@ const BINARY = new Map<ts.SyntaxKind, Operator>([
   [SyntaxKind.BarBarToken, "or"],
 ]);
 
-const PRIMITIVES = ["abs", "atan", "exp", "log", "log10", "max", "min", "pow", "sin", "sqrt", "tan"];
-
-/** By file and name. */
-const NAMED_CONSTANTS = new Map<string, Expression>([
-  ["math.ts PI", { number: Math.PI, symbol: "pi" }],
-  ["constants.ts g", { number: g, symbol: "g" }],
-]);
+const PI: Expression = { number: Math.PI, symbol: "pi" };
 
 type Scope = Map<string, Expression>;
 
-export function fail(node: ts.Node, reason: string): never {
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  throw new Error(`${path.relative(".", file.fileName)}:${line + 1}: ${reason}: ${node.getText().slice(0, 80)}`);
+/** The names that a function's own constants are to have among the steps. Any other takes one that is free. */
+type Naming = Map<string, string>;
+
+function constantsOf(source: ts.FunctionLikeDeclaration): string[] {
+  const statements: readonly ts.Statement[] = source.body && ts.isBlock(source.body) ? source.body.statements : [];
+  return statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => [...declarationList.declarations])
+    .flatMap(({ name }) =>
+      ts.isObjectBindingPattern(name) ? name.elements.map((item) => item.name.getText()) : name.getText(),
+    );
 }
 
-export const docComment = (node: ts.Node): string | undefined =>
-  ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment);
-
-const fileOf = (node: ts.Node): string => path.basename(node.getSourceFile().fileName);
+function namesReturned(result: ts.Expression): string[] {
+  if (!ts.isObjectLiteralExpression(result) || !result.properties.every(ts.isShorthandPropertyAssignment)) {
+    fail(result, "constants must be returned by name");
+  }
+  return result.properties.map((property) => keyOf(property) as string);
+}
 
 /** Collects the steps of one model. A `const` in a correlation that the model calls becomes a step too. */
 export class Translator {
   readonly steps: Step[] = [];
+  private readonly taken = new Set<string>();
 
-  constructor(private readonly checker: ts.TypeChecker) {}
+  constructor(private readonly declarations: Declarations) {}
 
-  /** Reads a function whose parameters are `({ inputs }, { earlier steps })`, and which returns its steps. */
-  model(source: ts.FunctionLikeDeclaration): void {
+  /** Reads a function that destructures its inputs, and then `sequel`, whose parameters are named as inputs or steps. */
+  model(source: ts.FunctionLikeDeclaration, sequel?: ts.FunctionLikeDeclaration): string[] {
+    const [{ name: pattern }] = source.parameters;
+    if (!ts.isObjectBindingPattern(pattern)) fail(pattern, "a model must destructure its inputs");
     const scope: Scope = new Map();
-    source.parameters.forEach((parameter, i) => {
-      if (!ts.isObjectBindingPattern(parameter.name)) fail(parameter, "a model must destructure its inputs");
-      for (const element of parameter.name.elements) {
-        if (element.initializer || element.dotDotDotToken) fail(element, "an input must be a plain name");
-        const name = (element.propertyName ?? element.name).getText();
-        scope.set(element.name.getText(), i === 0 ? { input: name } : { step: name });
-      }
-    });
-    const result = this.statements(source, scope);
-    const isStep = (item: ts.Node): boolean =>
-      ts.isShorthandPropertyAssignment(item) && this.steps.some(({ name }) => name === item.name.text);
-    if (!ts.isObjectLiteralExpression(result) || !result.properties.every(isStep)) {
-      fail(result, "a model must return its constants by name");
+    for (const element of pattern.elements) {
+      if (element.initializer || element.dotDotDotToken) fail(element, "an input must be a plain name");
+      scope.set(element.name.getText(), { input: (element.propertyName ?? element.name).getText() });
     }
+    const parts = sequel ? [source, sequel] : [source];
+    const naming: Naming = new Map(parts.flatMap(constantsOf).map((name) => [name, name]));
+    for (const name of [...naming.keys(), ...scope.keys()]) this.taken.add(name);
+    return parts.flatMap((part) => {
+      const result = this.statements(part, scope, naming);
+      const names = namesReturned(result);
+      return names.every((name) => naming.has(name)) ? names : fail(result, "a model must return its own constants");
+    });
   }
 
   /** Adds the function's constants to the steps, and gives what it returns. */
-  private statements(source: ts.FunctionLikeDeclaration, scope: Scope): ts.Expression {
+  private statements(source: ts.FunctionLikeDeclaration, scope: Scope, naming: Naming): ts.Expression {
     const body = source.body ?? fail(source, "it has no body");
     if (!ts.isBlock(body)) return body;
     for (const statement of body.statements) {
@@ -77,72 +83,100 @@ export class Translator {
       if (!ts.isVariableStatement(statement) || !(statement.declarationList.flags & ts.NodeFlags.Const)) {
         fail(statement, "only `const name = expression` can become an equation");
       }
-      for (const declaration of statement.declarationList.declarations) this.step(declaration, scope);
+      for (const declaration of statement.declarationList.declarations) this.step(declaration, scope, naming);
     }
     return fail(body, "it returns nothing");
   }
 
-  private step(declaration: ts.VariableDeclaration, scope: Scope): void {
-    if (!ts.isIdentifier(declaration.name) || !declaration.initializer)
-      fail(declaration, "a step must be a plain name");
-    const name = declaration.name.text;
-    const expression = this.expression(declaration.initializer, scope);
-    if (this.steps.some((step) => step.name === name)) fail(declaration, "two steps of one model have this name");
-    this.steps.push({ name, expression, label: docComment(declaration) });
-    scope.set(name, { step: name });
+  /** A correlation that is called twice gives x1, and then x1b. */
+  private freeName(wish: string): string {
+    const name = ["", ..."bcdefghijklmnopqrstuvwxyz"]
+      .map((ending) => wish + ending)
+      .find((each) => !this.taken.has(each)) as string;
+    this.taken.add(name);
+    return name;
   }
 
-  private expression(node: ts.Expression, scope: Scope): Expression {
+  private step(declaration: ts.VariableDeclaration, scope: Scope, naming: Naming): void {
+    const { name: pattern, initializer = fail(declaration, "a step must have a value") } = declaration;
+    const nameFor = (own: string): string => naming.get(own) ?? this.freeName(own);
+    if (ts.isIdentifier(pattern)) {
+      const expression = this.expression(initializer, scope);
+      const name = nameFor(pattern.text);
+      if (this.steps.some((step) => step.name === name)) fail(declaration, "two steps of one model have this name");
+      this.steps.push({ name, expression, label: docComment(declaration) });
+      scope.set(pattern.text, { step: name });
+      return;
+    }
+    if (!ts.isObjectBindingPattern(pattern) || !ts.isCallExpression(initializer))
+      fail(declaration, "a step must be a plain name");
+    const wanted = pattern.elements.map(({ name, propertyName = name }) => [propertyName.getText(), name.getText()]);
+    const source = this.declarations.functionOf(initializer.expression);
+    const inner = this.argumentScope(initializer, source, scope);
+    const returned = namesReturned(
+      this.statements(source, inner, new Map(wanted.map(([theirs, own]) => [theirs, nameFor(own)]))),
+    );
+    for (const [theirs, own] of wanted) {
+      if (!returned.includes(theirs) || !constantsOf(source).includes(theirs))
+        fail(declaration, `${theirs} is no constant that it returns`);
+      scope.set(own, inner.get(theirs) as Expression);
+    }
+  }
+
+  private expression(wrapped: ts.Expression, scope: Scope): Expression {
+    const node = unwrapped(wrapped);
     const operation = (operator: Operator, ...args: ts.Expression[]): Expression => ({
       operator,
       args: args.map((arg) => this.expression(arg, scope)),
     });
     if (ts.isNumericLiteral(node)) return { number: Number(node.text) };
     if (ts.isStringLiteral(node)) return { text: node.text };
-    if (ts.isParenthesizedExpression(node)) return this.expression(node.expression, scope);
     if (ts.isIdentifier(node)) return scope.get(node.text) ?? this.constant(node);
+    if (node.getText() === "Math.PI") return PI;
+    if (ts.isElementAccessExpression(node)) return this.lookUp(node, scope);
+    if (ts.isPropertyAccessExpression(node) && ts.isElementAccessExpression(node.expression))
+      return this.lookUp(node.expression, scope, node.name.text);
     if (ts.isConditionalExpression(node)) return operation("if", node.condition, node.whenTrue, node.whenFalse);
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken)
       return operation("negate", node.operand);
     const binary = ts.isBinaryExpression(node) && BINARY.get(node.operatorToken.kind);
     if (binary) return operation(binary, node.left, node.right);
-    if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression))
-      return fail(node, "this cannot become an equation");
-    const callee = this.declarationOf(node.expression);
-    const name = ts.getNameOfDeclaration(callee)?.getText() ?? "";
-    if (fileOf(callee) === "math.ts" && PRIMITIVES.includes(name))
-      return operation(name as Operator, ...node.arguments);
-    return this.inline(node, callee, scope);
+    if (!ts.isCallExpression(node)) return fail(node, "this cannot become an equation");
+    const member = this.declarations.memberOfMath(node.expression) ?? "";
+    if (member === "pow" || isPrimitive(member)) return operation(member, ...node.arguments);
+    const source = this.declarations.functionOf(node.expression);
+    const inner = this.argumentScope(node, source, scope);
+    return this.expression(this.statements(source, inner, new Map()), inner);
   }
 
-  private inline(call: ts.CallExpression, callee: ts.Declaration, scope: Scope): Expression {
-    const source = ts.isVariableDeclaration(callee) ? callee.initializer : callee;
-    if (
-      !source ||
-      !(ts.isFunctionDeclaration(source) || ts.isArrowFunction(source)) ||
-      source.parameters.length !== call.arguments.length
-    ) {
-      return fail(call, "only a plain function with all of its arguments can be followed");
-    }
-    const inner: Scope = new Map(
-      source.parameters.map(({ name }, i) => [name.getText(), this.expression(call.arguments[i], scope)]),
-    );
-    return this.expression(this.statements(source, inner), inner);
+  private argumentScope(call: ts.CallExpression, { parameters }: ts.FunctionLikeDeclaration, scope: Scope): Scope {
+    if (parameters.length !== call.arguments.length) fail(call, "a function must be given all of its arguments");
+    return new Map(parameters.map(({ name }, i) => [name.getText(), this.expression(call.arguments[i], scope)]));
+  }
+
+  /** `TABLE[choice]` or `TABLE[choice].column`, where the table is a constant object that is written out. */
+  private lookUp(node: ts.ElementAccessExpression, scope: Scope, column?: string): Expression {
+    const rows = ts.isIdentifier(node.expression) && this.declarations.valueOf(node.expression);
+    const by = this.expression(node.argumentExpression, scope);
+    if (!rows || !ts.isObjectLiteralExpression(rows) || !("input" in by))
+      return fail(node, "only a constant table can be looked up, by a choice");
+    const valueIn = (property: ts.Node | undefined, row: ts.Node): ts.Expression =>
+      property && ts.isPropertyAssignment(property)
+        ? unwrapped(property.initializer)
+        : fail(row, `this row must state ${column ?? "a number"}`);
+    const entries = rows.properties.map((row) => {
+      const value = valueIn(row, row);
+      const cell = column
+        ? valueIn(ts.isObjectLiteralExpression(value) ? propertyOf(value, column) : undefined, row)
+        : value;
+      return [keyOf(row), evaluateExpression(this.expression(cell, new Map()), {}, {})];
+    });
+    return { by: by.input, table: Object.fromEntries(entries) };
   }
 
   private constant(node: ts.Identifier): Expression {
-    const declaration = this.declarationOf(node);
-    const named = NAMED_CONSTANTS.get(`${fileOf(declaration)} ${ts.getNameOfDeclaration(declaration)?.getText()}`);
-    if (named) return named;
-    const isConstant =
-      ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-    if (!isConstant || !declaration.initializer) return fail(node, "this is neither an input, a step nor a constant");
-    return this.expression(declaration.initializer, new Map());
-  }
-
-  private declarationOf(node: ts.Identifier): ts.Declaration {
-    const symbol = this.checker.getSymbolAtLocation(node);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
-    return target?.valueDeclaration ?? fail(node, "this is not declared in the project");
+    if (this.declarations.memberOfMath(node) === "PI") return PI;
+    const value = this.expression(this.declarations.valueOf(node), new Map());
+    return node.text === "g" && "number" in value ? { ...value, symbol: "g" } : value;
   }
 }

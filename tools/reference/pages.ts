@@ -1,62 +1,54 @@
+import { HC_FUNCTIONS } from "../../src/cells/call-function";
+import type { CellFunction } from "../../src/cells/cell-function";
+import { exampleJob } from "../../src/cells/job/examples";
 import { formulaOf } from "../../src/cells/job/job-formula";
-import { CALCULATORS, INVERSES } from "../../src/hydraulics/catalogue";
-import { LINE } from "../../src/hydraulics/line/line";
-import { LINE_FLOW } from "../../src/hydraulics/line/line-flow";
+import { sketchOf } from "../../src/equations/sketches";
 import { GROUPS } from "../../src/hydraulics/model/guide";
-import { exampleJob } from "../../src/taskpane/state/examples";
-import { componentSources, type ComponentSource } from "../component-sources";
-import { readMetadata, type FunctionMetadata } from "../site/metadata";
+import { hasEquations } from "../../src/hydraulics/model/subject";
+import { baseUnit } from "../../src/units/kinds";
 import type { Block, ReferencePage } from "./document";
-import { NOTES } from "./other-functions";
 import {
   argumentSection,
   equationSection,
   exampleSection,
   outputSection,
   signature,
+  tableRemark,
   validitySection,
 } from "./sections";
 
-const modelSections = (source: ComponentSource): Block[] => [
-  ...equationSection(source),
-  ...validitySection(source.model, source.model.refusals, source.model.validity),
-  { heading: "Assumptions" },
-  { list: source.model.guide.assumptions },
-];
+function exampleOf({ id, example, subject }: CellFunction): Block[] {
+  if (example || !subject) return example ? exampleSection(example.formula, example.unit) : [];
+  return exampleSection(formulaOf(exampleJob(id, "metric"), ""), baseUnit(subject.outputs[0].kind).label);
+}
 
-function blocksFor(metadata: FunctionMetadata, sources: ComponentSource[]): Block[] {
-  const { id, description } = metadata;
-  const calculator = [...CALCULATORS, LINE, LINE_FLOW].find((item) => item.id === id);
-  const modelId = INVERSES.find((item) => item.id === id)?.forward ?? id;
-  const source = sources.find((item) => item.id === modelId);
-  const { example, unit, remarks } = NOTES[id] ?? {
-    example: formulaOf(exampleJob(id, "metric"), ""),
-    unit: "Pa",
-    remarks: [],
-  };
-  const parts: (Block | Block[] | false | undefined)[] = [
-    { paragraph: source?.id === id ? `${description} ${source.model.guide.use}` : description },
-    signature(metadata),
-    source && { sketch: source.sketch },
+function blocksFor(item: CellFunction): Block[] {
+  const { guide, subject, warningCodes = subject?.warningCodes ?? [] } = item;
+  const forward = subject?.inversion?.of ?? subject;
+  const sketch = forward && sketchOf(forward);
+  const remarks = [...(subject?.tables.map(tableRemark) ?? []), ...(guide.remarks ?? [])];
+  const parts: (Block | Block[] | false | "" | undefined)[] = [
+    { paragraph: `${guide.summary} ${guide.use}` },
+    signature(item),
+    sketch && { sketch },
     remarks.length > 0 && { list: remarks },
-    exampleSection(example, unit),
-    argumentSection(metadata),
-    calculator && outputSection(calculator.outputs),
-    source && modelSections(source),
-    calculator && [{ heading: "Source" }, { paragraph: `${calculator.method}.` }],
+    exampleOf(item),
+    argumentSection(item),
+    subject && outputSection(subject),
+    forward && hasEquations(forward) && equationSection(forward),
+    validitySection(forward, warningCodes),
+    guide.assumptions.length > 0 && [{ heading: "Assumptions" }, { list: guide.assumptions }],
+    subject && [{ heading: "Source" }, { paragraph: `${subject.method}.` }],
     { paragraph: { link: "index", text: "All functions" } },
   ];
   return parts.flatMap((part) => part || []);
 }
 
-function indexPage(functions: FunctionMetadata[], sources: ComponentSource[]): ReferencePage {
-  const groupOf = (id: string): string =>
-    sources.find((source) => source.id === id)?.model.guide.group ?? "Solvers, lines and liquids";
-  const groups = new Set([...GROUPS, ...functions.map(({ id }) => groupOf(id))]);
-  const tables = [...groups].flatMap((heading): Block[] => {
+function indexPage(functions: CellFunction[]): ReferencePage {
+  const tables = GROUPS.flatMap((heading): Block[] => {
     const rows = functions
-      .filter(({ id }) => groupOf(id) === heading)
-      .map(({ id, description }) => [{ link: id, text: id }, description]);
+      .filter(({ guide }) => guide.group === heading)
+      .map(({ id, guide }) => [{ link: id, text: id }, guide.summary]);
     return [{ heading }, { table: [["Function", "Gives"], ...rows] }];
   });
   const rules = [
@@ -67,14 +59,11 @@ function indexPage(functions: FunctionMetadata[], sources: ComponentSource[]): R
   return { name: "index", title: "HC functions", blocks: [{ list: rules }, ...tables] };
 }
 
-/** A page for each function in the built metadata, and their index. */
-export async function referencePages(): Promise<ReferencePage[]> {
-  const sources = await componentSources();
-  const functions = readMetadata().functions.sort((a, b) => (a.id < b.id ? -1 : 1));
-  const pages = functions.map((metadata) => ({
-    name: metadata.id,
-    title: `HC.${metadata.id}`,
-    blocks: blocksFor(metadata, sources),
-  }));
-  return [indexPage(functions, sources), ...pages];
+/** A page for each function, and their index. */
+export function referencePages(): ReferencePage[] {
+  const functions = [...HC_FUNCTIONS.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return [
+    indexPage(functions),
+    ...functions.map((item) => ({ name: item.id, title: `HC.${item.id}`, blocks: blocksFor(item) })),
+  ];
 }

@@ -1,33 +1,44 @@
 // The parts that reference pages are made of.
+import type { CellFunction } from "../../src/cells/cell-function";
 import { evaluate } from "../../src/cells/formula/evaluate";
 import { parseFormula } from "../../src/cells/formula/parse";
+import { stepsOf } from "../../src/equations/steps";
 import { outputOfStep } from "../../src/equations/working";
-import type { Output } from "../../src/hydraulics/model/calculator";
-import { describe } from "../../src/hydraulics/model/kinds";
-import { kindOf, limitName, RELATION_WORDS, type Named, type Rule, type Test } from "../../src/hydraulics/model/rules";
-import { symbolOf } from "../../src/hydraulics/model/symbols";
+import type { Equations } from "../../src/hydraulics/model/equations";
+import { kindOf, type Named } from "../../src/hydraulics/model/parameters";
+import { codesOf, limitName, RELATION_WORDS, type Rule, type Test } from "../../src/hydraulics/model/rules";
+import type { Subject } from "../../src/hydraulics/model/subject";
+import type { Table } from "../../src/hydraulics/model/table";
+import { amount, inWords } from "../../src/hydraulics/wording/message";
+import { symbolOf } from "../../src/hydraulics/wording/symbols";
 import { baseUnit } from "../../src/units/kinds";
-import type { ComponentSource } from "../component-sources";
 import { pathsOf } from "../equations/branches";
 import { conditionTex, equationTex } from "../equations/tex";
-import type { FunctionMetadata } from "../site/metadata";
 import type { Block } from "./document";
 
-export function signature({ id, parameters }: FunctionMetadata): Block {
-  const names = parameters.map(({ name, optional, repeating }) =>
-    repeating ? `${name}…` : optional ? `[${name}]` : name,
+const asCode = (names: string[]): string => names.map((name) => `\`${name}\``).join(", ");
+
+export function signature({ id, arguments: specs }: CellFunction): Block {
+  const names = specs.map(({ name, optional, form }) =>
+    form === "repeating" ? `${name}…` : optional ? `[${name}]` : name,
   );
   return { code: `=HC.${id}(${names.join(", ")})` };
 }
 
-export const argumentSection = ({ parameters }: FunctionMetadata): Block[] => [
+export const tableRemark = ({ name, types, columns }: Table): string =>
+  `\`${name}\` has ${types ? `a column \`${types.column}\`, and any of` : "the columns"} ${asCode([...columns.map((column) => column.name), "tag"])}, in any order. A title may have its unit in brackets. Blank rows, a heading, a row of totals and columns of notes are passed over, and messages count rows from under the header.`;
+
+export const argumentSection = ({ arguments: specs }: CellFunction): Block[] => [
   { heading: "Arguments" },
-  { table: [["Name", "Meaning"], ...parameters.map(({ name, description }) => [`\`${name}\``, description])] },
+  { table: [["Name", "Meaning"], ...specs.map(({ name, description }) => [`\`${name}\``, description])] },
 ];
 
-export const outputSection = (outputs: Output[]): Block[] => [
+export const outputSection = ({ outputs, reports }: Subject): Block[] => [
   { heading: "Outputs" },
   { paragraph: 'The first is the default. A unit may follow the name. `"check"`, `"method"` and `"all"` work too.' },
+  ...reports.map(({ name, title, columns }) => ({
+    paragraph: `\`"${name}"\` spills a table (${title.toLowerCase()}) with the columns ${columns.map((column) => column.title).join(", ")}.`,
+  })),
   {
     table: [
       ["Name", "Symbol", "Meaning", "Unit"],
@@ -41,13 +52,13 @@ export const outputSection = (outputs: Output[]): Block[] => [
   },
 ];
 
-export const equationSection = ({ model, steps }: ComponentSource): Block[] => [
+export const equationSection = (model: Equations): Block[] => [
   { heading: "Equations" },
   { paragraph: "In SI units, with angles in degrees and g = 9.80665 m/s². An optional number that is not given is 0." },
   {
     table: [
       ["Quantity", "Equation"],
-      ...steps.map((step) => {
+      ...stepsOf(model).map((step) => {
         const { label, source } = outputOfStep(model, step);
         const equations = pathsOf(step.expression).map((path) => ({
           tex: equationTex(step.name, path),
@@ -59,23 +70,35 @@ export const equationSection = ({ model, steps }: ComponentSource): Block[] => [
   },
 ];
 
-function testText({ subject, relation, limit }: Test, names: Named): string {
-  const kind = kindOf(subject, names);
-  const isOptional = names.parameters.some(({ name, optional }) => optional && name === subject);
-  if (isOptional && !limit.of && !limit.plus) return `${subject} is ${relation === "=" ? "not " : ""}given`;
-  return `${subject} ${RELATION_WORDS[relation]} ${limitName(limit, kind) || describe(kind, limit.plus)}`;
+function testText({ quantity, relation, limit }: Test, names: Named): string {
+  const kind = kindOf(quantity, names);
+  const isOptional = names.parameters.some(({ name, optional }) => optional && name === quantity);
+  if (isOptional && !limit.of && !limit.plus) return `${quantity} is ${relation === "=" ? "not " : ""}given`;
+  const parts = limit.of ? limitName(limit, kind) : [{ ...limit, kind }];
+  const bound = inWords(parts.map((part) => (typeof part === "string" ? part : amount(part.kind, part.plus))));
+  return `${quantity} ${RELATION_WORDS[relation]} ${bound}`;
 }
 
-export function validitySection(names: Named, refusals: Rule[], validity: Rule[]): Block[] {
-  const row = (effect: string) => (rule: Rule) => [
-    rule.tests.map((test) => testText(test, names)).join(", and "),
-    effect.replace("CODE", rule.code),
+export function validitySection(subject: Subject | undefined, codes: string[]): Block[] {
+  const { validity = [], refusals = [] } = subject ?? {};
+  if (!codes.length && !refusals.length) return [];
+  const row = (rule: Rule, effect: string): string[] => [
+    rule.tests.map((test) => testText(test, subject as Subject)).join(", and "),
+    effect,
     rule.reason,
   ];
+  const rows = [
+    ...validity.map((rule) => row(rule, `Warning \`${rule.code}\``)),
+    ...refusals.map((rule) => row(rule, "Refused")),
+  ];
+  const others = codes.filter((code) => !codesOf(validity).includes(code));
   return [
     { heading: "Validity" },
     { paragraph: 'With a warning the number is still given, and `"check"` says why to doubt it.' },
-    { table: [["When", "Result", "Why"], ...validity.map(row("Warning `CODE`")), ...refusals.map(row("Refused"))] },
+    ...(rows.length ? [{ table: [["When", "Result", "Why"], ...rows] }] : []),
+    ...(others.length
+      ? [{ paragraph: `${rows.length ? "Other warnings" : "Its own warnings"} have the codes ${asCode(others)}.` }]
+      : []),
   ];
 }
 

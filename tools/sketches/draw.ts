@@ -1,5 +1,5 @@
 // Sketches are sections through the pipe, on a canvas of 240 × 130 with the axis at y = 65. The flow goes to the right.
-import { symbolParts } from "../../src/hydraulics/model/symbols";
+import { symbolParts } from "../../src/hydraulics/wording/symbols";
 
 export type Point = [x: number, y: number];
 

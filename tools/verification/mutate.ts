@@ -7,7 +7,7 @@ import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { OTHER_PROGRAMS, PUBLISHED, RECOMPUTED } from "../../test/cases";
 import { deviation, type ourValue } from "../../test/cases/case";
-import { LIMITS, outcomeOf } from "../../test/cases/limits";
+import { LIMITS, verdictOf } from "../../test/cases/limits";
 
 const ROOT = path.resolve(__dirname, "../..");
 const PHYSICS = path.join(ROOT, "src/hydraulics");
@@ -51,7 +51,7 @@ const CHECKS: Check[] = [
   })),
   ...LIMITS.map((item) => ({
     name: `${item.call} ${JSON.stringify(item.args)}`,
-    passes: (hc: Hc) => JSON.stringify(outcomeOf(hc.library, item)) === JSON.stringify(item.expected),
+    passes: (hc: Hc) => JSON.stringify(verdictOf(hc.library, item)) === JSON.stringify(item.expected),
   })),
 ];
 

@@ -1,4 +1,4 @@
-import { SIGNATURES } from "../../src/cells/signatures";
+import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import { OTHER_PROGRAMS, PUBLISHED, RECOMPUTED } from "../../test/cases";
 import { deviation, ourValue, type Case } from "../../test/cases/case";
 import { LIMITS } from "../../test/cases/limits";
@@ -67,7 +67,7 @@ function coverageTable(): string {
     kinds.map((cases) => String(cases.filter(({ call }) => call === id).length || "–"));
   return markdownTable([
     ["Function", "Published", "Other programs", "Recomputed"],
-    ...[...SIGNATURES.keys()].sort().map((id) => [id, ...counts(id)]),
+    ...[...HC_FUNCTIONS.keys()].sort().map((id) => [id, ...counts(id)]),
   ]);
 }
 

@@ -1,31 +1,10 @@
 // Bare numbers that are almost surely in another unit. Workbooks depend on these: loosen them, but never tighten.
 import { circleArea } from "../../hydraulics/correlations/pipe-flow";
-import type { NumberParameter, Warning } from "../../hydraulics/model/calculator";
 import { invalid } from "../../hydraulics/model/errors";
-import type { Kind } from "../../hydraulics/model/kinds";
+import { kindEntry, KINDS, type BareLimits, type Kind, type KindEntry } from "../../hydraulics/model/kinds";
+import type { NumberParameter } from "../../hydraulics/model/parameters";
+import type { Warning } from "../../hydraulics/wording/remarks";
 import { baseUnit } from "../../units/kinds";
-
-interface Guard {
-  low?: number;
-  high?: number;
-  /** The unit that was probably meant. */
-  likely: string;
-  guess?: string;
-}
-
-const REFUSED: Partial<Record<Kind, Guard>> = {
-  diameter: { high: 5, likely: "mm" },
-  roughness: { high: 0.001, likely: "mm" },
-  density: { low: 100, likely: "SG" },
-  viscosity: { high: 0.1 - Number.EPSILON / 16, likely: "cSt" },
-  pressure: { low: 500, likely: "bar" },
-  salinity: { low: 1, likely: "kg/kg" },
-};
-
-const DOUBTED: Partial<Record<Kind, Guard>> = {
-  viscosity: { high: 5e-4, likely: "Pa·s", guess: "a dynamic viscosity" },
-  pressureDifference: { low: 10, likely: "bar" },
-};
 
 /** m/s. */
 const FASTEST_FLOW = 300;
@@ -36,13 +15,15 @@ const USUAL_SIZE_IN_BORES = 20;
 /** The bare numbers that are accepted, for the record of the contract. */
 export const ACCEPTED_RANGES: Record<string, [low: number, high: number]> = {
   ...Object.fromEntries(
-    Object.entries(REFUSED).map(([kind, { low = 0, high = Number.MAX_VALUE }]) => [`a bare ${kind}`, [low, high]]),
+    Object.entries<KindEntry>(KINDS).flatMap(([kind, { refused }]) =>
+      refused ? [[`a bare ${kind}`, [refused.low ?? 0, refused.high ?? Number.MAX_VALUE]]] : [],
+    ),
   ),
   "the velocity of a bare flow": [0, FASTEST_FLOW],
   "a bare edge radius, in bores": [0, LARGEST_EDGE_IN_BORES],
 };
 
-const breaks = (guard: Guard | undefined, value: number): guard is Guard =>
+const breaks = (guard: BareLimits | undefined, value: number): guard is BareLimits =>
   guard !== undefined && value !== 0 && (Math.abs(value) < (guard.low ?? 0) || value > (guard.high ?? Infinity));
 
 function advice({ name, kind }: NumberParameter, value: number, likely: string, consequence = ""): string {
@@ -52,12 +33,12 @@ function advice({ name, kind }: NumberParameter, value: number, likely: string, 
 
 /** The positive bare numbers that need no closer look. */
 export const plainRange = (kind: Kind): [low: number, high: number] => [
-  REFUSED[kind]?.low ?? Number.MIN_VALUE,
-  REFUSED[kind]?.high ?? Number.MAX_VALUE,
+  kindEntry(kind).refused?.low ?? Number.MIN_VALUE,
+  kindEntry(kind).refused?.high ?? Number.MAX_VALUE,
 ];
 
 export function guardValue(parameter: NumberParameter, value: number): void {
-  const guard = REFUSED[parameter.kind];
+  const guard = kindEntry(parameter.kind).refused;
   if (breaks(guard, value)) throw invalid(parameter.name, advice(parameter, value, guard.likely));
 }
 
@@ -77,11 +58,11 @@ export function guardAgainstBore(parameter: NumberParameter, value: number, bore
 
 /** Warnings about a bare number that is accepted. */
 export function doubtsAbout(parameter: NumberParameter, value: number, bore: number): Warning[] {
-  const guard: Guard | undefined =
+  const guard: BareLimits | undefined =
     parameter.kind === "size" && value >= 1
       ? { high: USUAL_SIZE_IN_BORES * bore, likely: "mm" }
-      : DOUBTED[parameter.kind];
+      : kindEntry(parameter.kind).doubted;
   if (!breaks(guard, value)) return [];
   const message = advice(parameter, value, guard.likely, guard.guess && ` but looks like ${guard.guess}`);
-  return [{ code: "unit", message }];
+  return [{ code: "unit", weight: "note", input: parameter.name, reason: [message] }];
 }

@@ -1,10 +1,9 @@
-import type { NumberParameter } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
-import type { Unit } from "../../units/unit";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import type { NumberParameter } from "../../hydraulics/model/parameters";
 import { cellAt, isSingle } from "../broadcast";
 import type { Cell, Grid } from "../values";
 import { plainRange } from "./guards";
-import { readNumber, type Reading } from "./read-number";
+import { readNumber, type Reading, type Setting } from "./read-number";
 
 /** A numeric argument of a call, and its reading in the case at hand. */
 export class NumberArgument implements Reading {
@@ -21,11 +20,11 @@ export class NumberArgument implements Reading {
   constructor(
     readonly parameter: NumberParameter,
     readonly grid: Grid,
-    private readonly assumed?: Unit,
+    private readonly setting: Setting,
   ) {
     this.name = parameter.name;
     this.varies = !isSingle(grid);
-    [this.low, this.high] = assumed ? [Infinity, 0] : plainRange(parameter.kind);
+    [this.low, this.high] = setting.assumed || parameter.whole ? [Infinity, 0] : plainRange(parameter.kind);
   }
 
   read(row: number, column: number): void {
@@ -40,8 +39,8 @@ export class NumberArgument implements Reading {
   }
 
   private readClosely(cell: Cell): void {
-    let reading = this.seen.get(cell);
-    if (!reading) this.seen.set(cell, (reading = attempt(() => readNumber(this.parameter, cell, this.assumed))));
+    const reading = this.seen.get(cell) ?? orRefusal(() => readNumber(this.parameter, cell, this.setting));
+    this.seen.set(cell, reading);
     if (reading instanceof HydraulicsError) throw reading;
     ({ value: this.value, densityPower: this.densityPower, bare: this.bare } = reading);
   }

@@ -1,17 +1,7 @@
-import type { ChoiceInput } from "../../hydraulics/model/calculator";
 import { invalid } from "../../hydraulics/model/errors";
+import type { ChoiceParameter } from "../../hydraulics/model/parameters";
 import { isSingle } from "../broadcast";
 import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell } from "../values";
-
-/** Other names of the options, as `bareLetters` leaves them. */
-const SYNONYMS: Record<string, RegExp> = {
-  "D-D/2": /^(d(and)?d2|radius)$/,
-  flange: /^flanged$/,
-  loss: /^(permanent(pressure)?(loss)?|losses)$/,
-  tap: /^(taps|tappings?|(tap)?differential)$/,
-  MEG: /^(eg|(mono)?ethylene(glycol)?)$/,
-  MPG: /^(pg|(mono)?propylene(glycol)?)$/,
-};
 
 const bareLetters = (text: string): string =>
   text
@@ -29,12 +19,12 @@ export function soleCell(name: string, argument: Argument): Cell {
   return cell;
 }
 
-export function readChoice({ name, options, optional }: ChoiceInput & { name: string }, argument: Argument): string {
+export function readChoice({ name, options, details, optional }: ChoiceParameter, argument: Argument): string {
   const cell = soleCell(name, argument);
   const blank = isBlank(cell) || cell === "0";
   if (blank && optional) return options[0];
   const letters = bareLetters(String(cell));
-  const choice = options.find((option) => bareLetters(option) === letters || SYNONYMS[option]?.test(letters));
+  const choice = options.find((option) => bareLetters(option) === letters || details[option].spellings?.test(letters));
   if (choice) return choice;
   throw invalid(name, `${name} is ${blank ? "blank" : quoted(cell)}, but must be one of ${options.join(", ")}`);
 }

@@ -1,6 +1,7 @@
-import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError, invalid } from "../../hydraulics/model/errors";
-import { dimensionOf } from "../../units/kinds";
+import { invalid, withLead } from "../../hydraulics/model/errors";
+import type { Kind } from "../../hydraulics/model/kinds";
+import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/parameters";
+import { baseUnit, dimensionOf } from "../../units/kinds";
 import { hasFraction } from "../../units/parse-number";
 import { parseQuantity, type Quantity } from "../../units/parse-quantity";
 import { scaleToSI, type Unit } from "../../units/unit";
@@ -21,13 +22,21 @@ function quantityIn(cell: Cell, { name, kind }: NumberParameter): Quantity {
   if (typeof cell === "boolean") throw invalid(name, `${name} is ${quoted(cell)}, but must be a number`);
   checkLength(name, cell);
   if (cell === null || isBlank(cell)) return { value: 0 };
-  const quantity = attempt(() => parseQuantity(cell, kind));
-  if (quantity instanceof HydraulicsError) throw invalid(name, `${name} is ${quoted(cell)}: ${quantity.message}`);
-  return quantity;
+  return withLead(name, `${name} is ${quoted(cell)}`, () => parseQuantity(cell, kind));
 }
 
-/** One cell as a number for a parameter. `assumed` is the unit of a bare number, where a header gives one. */
-export function readNumber(parameter: NumberParameter, cell: Cell, assumed?: Unit): Reading {
+export interface Setting {
+  /** The unit of a bare number, where a header gives one. */
+  assumed?: Unit;
+  /** Whether there is no density to convert a mass flow, a head or a dynamic viscosity. */
+  withoutDensity?: boolean;
+}
+
+export const needsDensity = (unit: Unit, kind: Kind): string =>
+  `${unit.label} needs a density to convert it, and there is none here: use a unit such as ${baseUnit(kind).label}`;
+
+/** One cell as a number for a parameter. */
+export function readNumber(parameter: NumberParameter, cell: Cell, { assumed, withoutDensity }: Setting = {}): Reading {
   const { name, domain, optional } = parameter;
   const quantity = quantityIn(cell, parameter);
   if (quantity.value === 0 && !quantity.unit) {
@@ -37,6 +46,9 @@ export function readNumber(parameter: NumberParameter, cell: Cell, assumed?: Uni
   const unit = quantity.unit ?? assumed;
   if (!unit && typeof cell === "string" && dimensionOf(parameter.kind) === "length" && hasFraction(cell))
     throw invalid(name, `${name} is ${quoted(cell)}, with no unit: write "${cell} in" if that is meant`);
+  if (unit?.densityPower && withoutDensity) {
+    throw invalid(name, `${name} is ${quoted(cell)}: ${needsDensity(unit, parameter.kind)}`);
+  }
   const value = unit ? scaleToSI(quantity.value, unit) : quantity.value;
   if (value < 0 && domain === "nonNegative" && parameter.kind === "flow") {
     throw invalid(name, `${name} is ${quoted(cell)}, but must not be negative: this component takes no reverse flow`);

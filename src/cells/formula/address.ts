@@ -6,6 +6,20 @@ export interface Area {
   right: number;
 }
 
+/** An area of a named sheet. */
+export interface SheetArea extends Area {
+  sheet: string;
+}
+
+export const sizeOf = ({ top, left, bottom, right }: Area): number => (bottom - top + 1) * (right - left + 1);
+
+export const areaAt = (top: number, left: number, rows = 1, columns = 1): Area => ({
+  top,
+  left,
+  bottom: top + rows - 1,
+  right: left + columns - 1,
+});
+
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 

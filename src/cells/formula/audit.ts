@@ -1,11 +1,8 @@
-import { LIQUIDS } from "../../hydraulics/catalogue";
-import { CHECK_PASSED } from "../../hydraulics/model/enforce";
+import { CHECK_PASSED } from "../../hydraulics/wording/remarks";
 import { cellAt, isSingle } from "../broadcast";
-import { callFunction } from "../call-function";
-import { SIGNATURES } from "../signatures";
-import { isUnknown } from "../solve-call";
-import { CellError, type Argument, type Cell, type Grid, type Result } from "../values";
-import { evaluate, type Surroundings } from "./evaluate";
+import { callFunction, functionById } from "../call-function";
+import { CellError, cellText, type Argument, type Cell, type Grid, type Result } from "../values";
+import { evaluate, type CellSource } from "./evaluate";
 import { readFormula } from "./read";
 import { FormulaError } from "./syntax";
 
@@ -23,12 +20,11 @@ export type SavedValues = (rows: number, columns: number) => Grid;
 
 const SAME_RESULT = 1e-9;
 
-/** The distinct warnings of a call. Liquids and pipe sizes have none: outside their range they are refused. */
+/** The distinct warnings of a call. An output that stands alone, such as water's pv, is right whatever the check says. */
 function warningsOf(id: string, args: Argument[]): string[] {
-  const at = SIGNATURES.get(id)?.indexOf("output") ?? -1;
-  if (at < 0 || LIQUIDS.some((liquid) => liquid.id === id)) return [];
-  const asked = id === "SOLVE" ? args.map((arg) => (isUnknown(arg) ? [["? check"]] : arg)) : [...args];
-  if (id !== "SOLVE") asked[at] = [["check"]];
+  const { askingForCheck, subject } = functionById(id);
+  if (!askingForCheck || subject?.outputs.some(({ standalone }) => standalone)) return [];
+  const asked = askingForCheck(args);
   const checks = callFunction(id, asked).flat();
   const refusal = checks.find((check) => check instanceof CellError);
   if (refusal && checks.length === 1) throw new FormulaError(refusal.message);
@@ -44,12 +40,7 @@ function same(saved: Cell, today: Cell): boolean {
   return (saved ?? "") === (today ?? 0);
 }
 
-const shown = (cell: Cell): string =>
-  cell instanceof CellError
-    ? cell.code
-    : typeof cell === "number"
-      ? String(Number(cell.toPrecision(10)))
-      : `"${cell ?? ""}"`;
+const shown = (cell: Cell): string => (typeof cell === "string" || cell === null ? `"${cell ?? ""}"` : cellText(cell));
 
 function compare(today: Grid, saved: Grid): [State, string] | undefined {
   const pairs = today.flatMap((row, r) => row.map((cell, c) => ({ cell, old: cellAt(saved, r, c), r, c })));
@@ -68,10 +59,10 @@ function compare(today: Grid, saved: Grid): [State, string] | undefined {
   return failed && ["error", `${where(failed)}${(failed.cell as CellError).message || shown(failed.cell)}`];
 }
 
-function judge(formula: string, surroundings: Surroundings, savedValues: SavedValues): [State, string] {
+function judge(formula: string, cellSource: CellSource, savedValues: SavedValues): [State, string] {
   const calls: [id: string, args: Argument[], result: Result][] = [];
   const today = evaluate(readFormula(formula).root, {
-    ...surroundings,
+    ...cellSource,
     onCall: (...call) => void calls.push(call),
   });
   const fault = compare(today, savedValues(today.length, today[0].length));
@@ -85,7 +76,7 @@ function judge(formula: string, surroundings: Surroundings, savedValues: SavedVa
 }
 
 /** Works a workbook's formula out afresh from the cells that it refers to, and compares. */
-export function audit(formula: string, surroundings: Surroundings, savedValues: SavedValues): Verdict {
+export function audit(formula: string, cellSource: CellSource, savedValues: SavedValues): Verdict {
   const [[saved]] = savedValues(1, 1);
   const unbound = saved instanceof CellError && saved.code === "#NAME?";
   if (/_xldudf_HC/i.test(formula.replace(/"[^"]*"/g, ""))) {
@@ -96,7 +87,7 @@ export function audit(formula: string, surroundings: Surroundings, savedValues: 
     };
   }
   try {
-    const [state, reason] = judge(formula, surroundings, savedValues);
+    const [state, reason] = judge(formula, cellSource, savedValues);
     return { state, reason, needsReentry: unbound };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;

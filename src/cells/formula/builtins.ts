@@ -1,8 +1,9 @@
 // As much of Excel's own arithmetic as HC's sheets use, and as is usual around an HC call.
+import { PRIMITIVES, type PrimitiveName } from "../../equations/primitives";
 import { CellError, type Cell } from "../values";
 import { FormulaError } from "./syntax";
 
-export type CellFunction = (...cells: Cell[]) => Cell;
+export type CellWork = (...cells: Cell[]) => Cell;
 
 function toNumber(cell: Cell): number | CellError {
   if (cell instanceof CellError) return cell;
@@ -19,14 +20,14 @@ function toText(cell: Cell): string {
 }
 
 const strict =
-  (work: CellFunction): CellFunction =>
+  (work: CellWork): CellWork =>
   (...cells) =>
     cells.find((cell) => cell instanceof CellError) ?? work(...cells);
 
 const numeric =
-  (work: (...numbers: number[]) => Cell): CellFunction =>
+  (work: (...numbers: number[]) => Cell): CellWork =>
   (...cells) => {
-    const result = strict(work as CellFunction)(...cells.map(toNumber));
+    const result = strict(work as CellWork)(...cells.map(toNumber));
     return typeof result === "number" && !Number.isFinite(result) ? new CellError("#NUM!") : result;
   };
 
@@ -44,9 +45,9 @@ function order(left: Cell, right: Cell): number {
   return TYPE_ORDER.indexOf(typeof a) - TYPE_ORDER.indexOf(typeof b) || (a < b ? -1 : a > b ? 1 : 0);
 }
 
-const comparison = (holds: (sign: number) => boolean): CellFunction => strict((a, b) => holds(order(a, b)));
+const comparison = (holds: (sign: number) => boolean): CellWork => strict((a, b) => holds(order(a, b)));
 
-export const OPERATORS: Record<string, CellFunction> = {
+export const OPERATORS: Record<string, CellWork> = {
   "+": numeric((a, b) => a + b),
   "-": numeric((a, b) => a - b),
   "*": numeric((a, b) => a * b),
@@ -79,28 +80,23 @@ function substitute(text: Cell, from: Cell, to: Cell, instance?: Cell): string {
 }
 
 /** Functions that work cell by cell, with the number of arguments that they need and that they may have besides. */
-export const CELL_FUNCTIONS: Record<string, [arity: number, work: CellFunction, optional?: number]> = {
-  ABS: [1, numeric(Math.abs)],
-  ATAN: [1, numeric(Math.atan)],
-  EXP: [1, numeric(Math.exp)],
-  INT: [1, numeric(Math.floor)],
-  LN: [1, numeric(Math.log)],
-  LOG10: [1, numeric(Math.log10)],
+export const EXCEL_FUNCTIONS: Record<string, [arity: number, work: CellWork, optional?: number]> = {
+  ...Object.fromEntries(
+    Object.entries(PRIMITIVES).map(([name, { excel }]) => [excel, [1, numeric(Math[name as PrimitiveName])]]),
+  ),
   NA: [0, () => new CellError("#N/A")],
   PI: [0, () => Math.PI],
   ROUND: [2, numeric(round)],
-  SIN: [1, numeric(Math.sin)],
-  SQRT: [1, numeric(Math.sqrt)],
-  TAN: [1, numeric(Math.tan)],
   NOT: [1, numeric((a) => !a)],
   IFERROR: [2, (value, fallback) => (value instanceof CellError ? fallback : value)],
+  ISBLANK: [1, (value) => value === null],
   ISERROR: [1, (value) => value instanceof CellError],
   ISNUMBER: [1, (value) => typeof value === "number"],
   ISTEXT: [1, (value) => typeof value === "string"],
   SUBSTITUTE: [3, strict(substitute), 1],
 };
 
-export const pick: CellFunction = (condition, ifTrue, ifFalse) => {
+export const pick: CellWork = (condition, ifTrue, ifFalse) => {
   const test = toNumber(condition);
   return test instanceof CellError ? test : test ? ifTrue : ifFalse;
 };

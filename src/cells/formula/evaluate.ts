@@ -1,39 +1,40 @@
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import { broadcastShape, cellAt, gridOf, isSingle } from "../broadcast";
 import { callFunction } from "../call-function";
 import { CellError, type Argument, type Grid, type Result } from "../values";
-import { AGGREGATES, CELL_FUNCTIONS, OPERATORS, pick, type CellFunction } from "./builtins";
+import { AGGREGATES, EXCEL_FUNCTIONS, OPERATORS, pick, type CellWork } from "./builtins";
+import { RANGE_FUNCTIONS } from "./lookups";
 import { FormulaError, hcId, type FunctionCall, type Name, type Node, type Reference } from "./syntax";
 
-export interface Surroundings {
+export interface CellSource {
   /** The cells behind a reference or a name. Throws a FormulaError where it has none. */
   cellsOf(place: Reference | Name): Grid;
   /** Told of each HC call that is made. */
   onCall?(id: string, args: Argument[], result: Result): void;
 }
 
-export const NO_WORKBOOK: Surroundings = {
+export const NO_WORKBOOK: CellSource = {
   cellsOf(place) {
     const what = place.type === "name" ? `${place.name} is a name` : "the formula refers to a cell";
     throw new FormulaError(`${what}, but there is no workbook here: write a number, or text in double quotes`);
   },
 };
 
-function cellByCell(work: CellFunction, grids: Grid[]): Grid {
+function cellByCell(work: CellWork, grids: Grid[]): Grid {
   if (grids.every(isSingle)) return [[work(...grids.map((grid) => grid[0][0]))]];
-  const shape = attempt(() => broadcastShape(grids.map((grid, i) => [i ? "another" : "one array", grid])));
+  const shape = orRefusal(() => broadcastShape(grids.map((grid, i) => [i ? "another" : "one array", grid])));
   if (shape instanceof HydraulicsError) throw new FormulaError(shape.message);
   return gridOf(shape, (row, column) => work(...grids.map((grid) => cellAt(grid, row, column))));
 }
 
-function evaluateCall(call: FunctionCall, surroundings: Surroundings): Grid {
+function evaluateCall(call: FunctionCall, cellSource: CellSource): Grid {
   const { name, args } = call;
-  const valueOf = (node: Node | null): Grid => (node ? evaluate(node, surroundings) : [[null]]);
+  const valueOf = (node: Node | null): Grid => (node ? evaluate(node, cellSource) : [[null]]);
   const id = hcId(call);
   if (id) {
     const grids = args.map((node) => node && valueOf(node));
     const result = callFunction(id, grids);
-    surroundings.onCall?.(id, grids, result);
+    cellSource.onCall?.(id, grids, result);
     return result;
   }
   if (name === "IF" && (args.length === 2 || args.length === 3)) {
@@ -44,24 +45,26 @@ function evaluateCall(call: FunctionCall, surroundings: Surroundings): Grid {
     return taken instanceof CellError ? [[taken]] : branch(taken as number);
   }
   if (Object.hasOwn(AGGREGATES, name)) return [[AGGREGATES[name](args.flatMap((node) => valueOf(node).flat()))]];
-  const [arity, work, optional = 0] = CELL_FUNCTIONS[name] ?? [NaN];
+  const [least, most, lookUp] = RANGE_FUNCTIONS[name] ?? [NaN];
+  if (args.length >= least && args.length <= most) return lookUp(...args.map((node) => node && valueOf(node)));
+  const [arity, work, optional = 0] = EXCEL_FUNCTIONS[name] ?? [NaN];
   if (args.length >= arity && args.length <= arity + optional) return cellByCell(work, args.map(valueOf));
   throw new FormulaError(`it uses ${name} in a way that only Excel can work out`);
 }
 
-export function evaluate(node: Node, surroundings: Surroundings = NO_WORKBOOK): Grid {
+export function evaluate(node: Node, cellSource: CellSource = NO_WORKBOOK): Grid {
   if (node.type === "constant") return node.value;
-  if (node.type === "call") return evaluateCall(node, surroundings);
-  if (node.type !== "operator") return surroundings.cellsOf(node);
+  if (node.type === "call") return evaluateCall(node, cellSource);
+  if (node.type !== "operator") return cellSource.cellsOf(node);
   // A long sum nests to the left, so it is walked in a loop that the stack cannot limit.
   const chain = [];
   let first: Node = node;
   for (; first.type === "operator"; first = first.args[0]) chain.push(first);
-  let value = evaluate(first, surroundings);
+  let value = evaluate(first, cellSource);
   let fromRange = first.type !== "call" && first.type !== "constant";
   for (const { operator, args } of chain.reverse()) {
     if (operator !== "prefix @") {
-      value = cellByCell(OPERATORS[operator], [value, ...args.slice(1).map((arg) => evaluate(arg, surroundings))]);
+      value = cellByCell(OPERATORS[operator], [value, ...args.slice(1).map((arg) => evaluate(arg, cellSource))]);
       fromRange &&= operator === "()";
     } else if (fromRange && !isSingle(value)) {
       throw new FormulaError("it takes one cell of a range with @");

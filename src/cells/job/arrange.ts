@@ -1,47 +1,51 @@
-import type { Parameter } from "../../hydraulics/model/calculator";
-import { SIGNATURES } from "../signatures";
+import type { Parameter } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import type { Table } from "../../hydraulics/model/table";
+import { SOLVE } from "../../hydraulics/solvers/solve";
+import { signatureOf } from "../call-function";
 import { inverseFor, subjectOf, targetParameter, type Job } from "./job";
 
 /** How to state each part of a call: as a value, or as formula text. */
 export interface Terms<Term> {
   parameter(parameter: Parameter): Term;
   text(text: string): Term;
-  table(): Term;
+  table(table: Table): Term;
+  /** In place of the text of `output`. */
+  output?: Term;
   omitted: Term;
 }
 
 /** The function that does a job, and its arguments in order. `output` may be "" for the default. */
-export function arrange<Term>(job: Job, output: string, terms: Terms<Term>): { id: string; args: Term[] } {
-  const { goal, subject } = job;
-  const { parameters } = subjectOf(job);
-  const inverse = inverseFor(job);
+export function callOfJob<Term>(job: Job, output: string, terms: Terms<Term>): { id: string; args: Term[] } {
+  const { goal } = job;
+  const subject = subjectOf(job);
+  const inverse = goal && inverseFor(subject, goal.unknown, goal.output);
   const target = (): Term => (goal ? terms.parameter(targetParameter(job, goal)) : terms.omitted);
   if (goal && !inverse) {
-    const inputs = parameters.map((item) =>
+    const inputs = subject.parameters.map((item) =>
       item.name === goal.unknown ? terms.text(`? ${output}`.trim()) : terms.parameter(item),
     );
-    return { id: "SOLVE", args: [terms.text(subject), terms.text(goal.output), target(), ...inputs] };
+    return { id: SOLVE, args: [terms.text(subject.id), terms.text(goal.output), target(), ...inputs] };
   }
-  const id = inverse?.id ?? subject;
   const termFor = (name: string): Term => {
-    if (name === "output") return output ? terms.text(output) : terms.omitted;
-    if (name === "table") return terms.table();
-    if (name === "basis") return terms.text(inverse?.basis ?? "");
-    const parameter = parameters.find((item) => item.name === name);
-    return parameter ? terms.parameter(parameter) : target();
+    if (name === "output") return terms.output ?? (output ? terms.text(output) : terms.omitted);
+    const parameter = subject.parameters.find((item) => item.name === name);
+    if (parameter) return terms.parameter(parameter);
+    const table = subject.tables.find((item) => item.name === name);
+    if (table) return table.optional && !job.tables[name].length ? terms.omitted : terms.table(table);
+    return name === "basis" ? terms.text(inverse?.basis ?? "") : target();
   };
-  return { id, args: (SIGNATURES.get(id) ?? []).map(termFor) };
+  const id = inverse?.id ?? subject.id;
+  return { id, args: signatureOf(id).map(termFor) };
 }
 
-/** The arguments of a liquid function in order. */
-export function arrangeLiquid<Term>(
-  id: string,
-  parameters: Parameter[],
+/** The arguments of a fluid function in order. */
+export const fluidArguments = <Term>(
+  { id, parameters }: Subject,
   output: Term,
   termOf: (parameter: Parameter) => Term,
-): Term[] {
-  return (SIGNATURES.get(id) ?? []).map((name) => {
+): Term[] =>
+  signatureOf(id).map((name) => {
     const parameter = parameters.find((item) => item.name === name);
     return parameter ? termOf(parameter) : output;
   });
-}

@@ -1,6 +1,7 @@
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { Kind } from "../../hydraulics/model/kinds";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import type { GivenRow } from "../../hydraulics/model/table";
 import { baseUnit, findUnit, unitIn, type UnitSystem } from "../../units/kinds";
 import { parseLeadingNumber } from "../../units/parse-number";
 import { parseQuantity } from "../../units/parse-quantity";
@@ -8,13 +9,13 @@ import { fromSI, scaleToSI, type Unit } from "../../units/unit";
 import { readChoice } from "../arguments/read-choice";
 import { readNumber } from "../arguments/read-number";
 import { CellError, isBlank, LONGEST_TEXT, type Cell } from "../values";
-import type { Field } from "./job";
+import type { Field, Fields } from "./job";
 
 export const unitOfField = (kind: Kind, field?: Field): Unit => findUnit(kind, field?.unit ?? "") ?? baseUnit(kind);
 
 /** The number in a text that holds nothing else. */
 export function bareNumber(text: string): number | undefined {
-  const number = text.length > LONGEST_TEXT ? undefined : attempt(() => parseLeadingNumber(text));
+  const number = text.length > LONGEST_TEXT ? undefined : orRefusal(() => parseLeadingNumber(text));
   return number instanceof HydraulicsError || number?.rest ? undefined : number?.value;
 }
 
@@ -31,7 +32,9 @@ export function cellOfField(parameter: Parameter, field?: Field): Cell {
 /** What is wrong with a field by itself. */
 export function faultOfField(parameter: Parameter, field?: Field): string | undefined {
   const cell = cellOfField(parameter, field);
-  const outcome = attempt(() => (isNumeric(parameter) ? readNumber(parameter, cell) : readChoice(parameter, [[cell]])));
+  const outcome = orRefusal(() =>
+    isNumeric(parameter) ? readNumber(parameter, cell) : readChoice(parameter, [[cell]]),
+  );
   return outcome instanceof HydraulicsError ? outcome.message : undefined;
 }
 
@@ -39,12 +42,12 @@ export function faultOfField(parameter: Parameter, field?: Field): string | unde
 export function fieldOfCell(parameter: Parameter, cell: Cell, assumed?: Unit): Field {
   const text = cell instanceof CellError ? cell.code : String(cell ?? "").trim();
   if (!isNumeric(parameter)) {
-    const choice = attempt(() => readChoice(parameter, [[cell]]));
+    const choice = orRefusal(() => readChoice(parameter, [[cell]]));
     return { text: choice instanceof HydraulicsError ? text : choice, unit: "" };
   }
   const unit = (assumed ?? baseUnit(parameter.kind)).label;
   if (isBlank(cell) || text === "0") return { text: parameter.optional || cell === null ? "" : text, unit };
-  const number = text.length > LONGEST_TEXT ? undefined : attempt(() => parseLeadingNumber(text));
+  const number = text.length > LONGEST_TEXT ? undefined : orRefusal(() => parseLeadingNumber(text));
   const own = number && !(number instanceof HydraulicsError) && number.rest && findUnit(parameter.kind, number.rest);
   return own ? { text: String(number.value), unit: own.label } : { text, unit };
 }
@@ -58,6 +61,20 @@ function shortest(value: number): string {
   }
 }
 
+/** Fields that show those of `inputs` that are among the parameters. */
+export const fieldsShowing = (parameters: Parameter[], inputs: GivenRow, system: UnitSystem): Fields =>
+  Object.fromEntries(
+    parameters
+      .filter(({ name }) => name in inputs)
+      .map((item) => {
+        const value = inputs[item.name];
+        return [
+          item.name,
+          isNumeric(item) ? fieldOfValue(item.kind, value as number, system) : { text: String(value), unit: "" },
+        ];
+      }),
+  );
+
 export function fieldOfValue(kind: Kind, value: number, system: UnitSystem): Field {
   const unit = unitIn(system, kind);
   return { text: shortest(fromSI(value, unit, NaN)), unit: unit.label };
@@ -66,7 +83,7 @@ export function fieldOfValue(kind: Kind, value: number, system: UnitSystem): Fie
 /** The number and the unit that a field states, or undefined for a blank or a fault. */
 export function quantityOfField({ kind }: NumberParameter, field?: Field): { value: number; unit: Unit } | undefined {
   if (!field?.text.trim() || field.text.length > LONGEST_TEXT) return undefined;
-  const quantity = attempt(() => parseQuantity(field.text, kind));
+  const quantity = orRefusal(() => parseQuantity(field.text, kind));
   return quantity instanceof HydraulicsError
     ? undefined
     : { value: quantity.value, unit: quantity.unit ?? unitOfField(kind, field) };

@@ -1,14 +1,15 @@
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import { subjectById } from "../../hydraulics/catalogue";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
 import { baseUnit } from "../../units/kinds";
 import { scaleToSI } from "../../units/unit";
 import { arrayLiteral, callText, literal, toSIFormula, withUnitFormula } from "../formula/write";
 import type { Argument, Cell } from "../values";
-import { arrange, arrangeLiquid } from "./arrange";
+import { callOfJob, fluidArguments } from "./arrange";
 import { bareNumber, cellOfField, unitOfField } from "./fields";
-import { comesFromLiquid, liquidOf, type Field, type Job } from "./job";
-import { tableOfRows } from "./line-rows";
-import { fieldFor, outcomeOfCall } from "./outcome";
+import { comesFromFluid, fieldOf, type Field, type Job } from "./job";
+import { outcomeOfCall } from "./outcome";
+import { gridOfRows } from "./rows";
 
 /** An argument as formula text, and the value that it has now. */
 interface Term {
@@ -37,11 +38,10 @@ function termOf(parameter: Parameter, field: Field | undefined, spelledOut: bool
   return { text: toSIFormula(operand, unit), value: [[scaleToSI(number, unit)]] };
 }
 
-function propertyTerm({ liquid }: Job, { name, kind }: NumberParameter, spelledOut: boolean): Term {
-  const { id = "", parameters = [] } = liquidOf(liquid) ?? {};
-  const terms = arrangeLiquid(id, parameters, constant(name), (item) =>
-    termOf(item, liquid.fields[item.name], spelledOut),
-  );
+function propertyTerm({ fluid }: Job, { name, kind }: NumberParameter, spelledOut: boolean): Term {
+  const source = subjectById(fluid.id);
+  const { id } = source;
+  const terms = fluidArguments(source, constant(name), (item) => termOf(item, fluid.fields[item.name], spelledOut));
   const text = callText(
     id,
     terms.map((term) => term.text),
@@ -56,24 +56,24 @@ function propertyTerm({ liquid }: Job, { name, kind }: NumberParameter, spelledO
 }
 
 /**
- * The formula that does a job that has an outcome. `output` may be "" for the default. A line's table is the range
- * `tableAddress`, or else an array in the formula.
+ * The formula that does a job that has an outcome. `output` may be "" for the default. A table is the range that
+ * `addresses` has under its name, or else an array in the formula.
  */
-export function formulaOf(job: Job, output: string, tableAddress?: string): string {
+export function formulaOf(job: Job, output: string, addresses: Record<string, string> = {}): string {
   const call = (spelledOut: boolean): { id: string; args: Term[] } =>
-    arrange<Term>(job, output, {
+    callOfJob<Term>(job, output, {
       parameter: (parameter) =>
-        comesFromLiquid(job, parameter)
+        comesFromFluid(job, parameter)
           ? propertyTerm(job, parameter as NumberParameter, spelledOut)
-          : termOf(parameter, fieldFor(job, parameter), spelledOut),
+          : termOf(parameter, fieldOf(job, parameter), spelledOut),
       text: constant,
-      table() {
-        const table = tableOfRows(job.rows);
-        return { text: tableAddress ?? arrayLiteral(table), value: table };
+      table(table) {
+        const grid = gridOfRows(table, job.tables[table.name]);
+        return { text: addresses[table.name] ?? arrayLiteral(grid), value: grid };
       },
       omitted: OMITTED,
     });
-  const plain = attempt(() => {
+  const plain = orRefusal(() => {
     const { id, args } = call(false);
     const { warnings } = outcomeOfCall(
       id,

@@ -1,12 +1,9 @@
 // A calculation as a person states it. The pane edits a job, and formulas and sheets are written from one.
-import { COMPONENTS, INVERSES, LIQUIDS } from "../../hydraulics/catalogue";
-import { LINE } from "../../hydraulics/line/line";
-import { LINE_FLOW } from "../../hydraulics/line/line-flow";
-import type { Liquid } from "../../hydraulics/liquids/liquid";
-import type { Calculator, Output, Parameter } from "../../hydraulics/model/calculator";
-import type { Component } from "../../hydraulics/model/component";
-import { input } from "../../hydraulics/model/quantities";
-import type { Inverse } from "../../hydraulics/solvers/inverse";
+import { inversesOf, subjectById } from "../../hydraulics/catalogue";
+import { isComponent } from "../../hydraulics/components/all";
+import type { Output, Parameter } from "../../hydraulics/model/parameters";
+import { outputOf, type Subject } from "../../hydraulics/model/subject";
+import { targetFor } from "../../hydraulics/solvers/solve";
 
 export interface Field {
   /** As typed, or as last read from the link. A unit in the text overrides `unit`. */
@@ -19,17 +16,18 @@ export interface Field {
 export type Fields = Record<string, Field | undefined>;
 
 export interface JobRow {
-  component: string;
+  /** The id of its type, or "" in a table that has only one. */
+  type: string;
   tag: string;
   fields: Fields;
 }
 
-export interface JobLiquid {
-  /** A liquid function's id, or "" where `rho` and `nu` are among the fields. */
+export interface JobFluid {
+  /** A fluid function's id, or "" where the properties are among the fields. */
   id: string;
   fields: Fields;
-  /** Whether `pv` comes from the liquid, where it has one and `p1` is given. */
-  givesPv: boolean;
+  /** Whether the role's extras, such as pv, come from the fluid where it has them. */
+  givesExtras: boolean;
 }
 
 export interface Goal {
@@ -39,52 +37,66 @@ export interface Goal {
 }
 
 export interface Job {
-  /** A component's id, or LINE. */
+  /** The id of a subject. */
   subject: string;
   fields: Fields;
-  /** Of a line. */
-  rows: JobRow[];
-  liquid: JobLiquid;
+  /** By the table's name. */
+  tables: Record<string, JobRow[]>;
+  fluid: JobFluid;
   goal?: Goal;
 }
 
-export type Subject = Pick<Calculator, "id" | "title" | "method" | "parameters" | "outputs">;
+export const NO_FLUID: JobFluid = { id: "", fields: {}, givesExtras: false };
 
-export const componentOf = (id: string): Component | undefined => COMPONENTS.find((model) => model.id === id);
-export const subjectOf = ({ subject }: Pick<Job, "subject">): Subject => componentOf(subject) ?? LINE;
-export const isLine = ({ subject }: Pick<Job, "subject">): boolean => subject === LINE.id;
-export const liquidOf = ({ id }: JobLiquid): Liquid | undefined => LIQUIDS.find((liquid) => liquid.id === id);
+export const subjectOf = ({ subject }: Pick<Job, "subject">): Subject => subjectById(subject);
 
-export const isProperty = ({ name }: Parameter): boolean => name === "rho" || name === "nu";
+/** The function that gives the fluid's properties, unless they are typed in. */
+export const fluidOf = ({ id }: JobFluid): Subject | undefined => (id ? subjectById(id) : undefined);
 
-export const liquidHasPv = (liquid: JobLiquid): boolean =>
-  liquidOf(liquid)?.outputs.some(({ name }) => name === "pv") ?? false;
+/** Whether an input is one of the fluid's properties, which stand with the fluid and not among the job's fields. */
+export const isFluidInput = (job: Pick<Job, "subject">, { name }: Pick<Parameter, "name">): boolean =>
+  subjectOf(job).fluid?.properties.includes(name) ?? false;
 
-/** Whether a liquid function supplies this parameter. */
-export function comesFromLiquid({ liquid, fields, goal }: Job, parameter: Parameter): boolean {
-  if (!liquid.id || goal?.unknown === parameter.name) return false;
-  if (parameter.name !== "pv") return isProperty(parameter);
-  return liquid.givesPv && liquidHasPv(liquid) && (Boolean(fields.p1?.text.trim()) || goal?.unknown === "p1");
+/** The inputs besides its properties that the job's fluid could supply. */
+export function extrasOf(job: Job): Parameter[] {
+  const { parameters, fluid: role } = subjectOf(job);
+  const source = fluidOf(job.fluid);
+  return parameters.filter(({ name }) => role?.extras[name] && source && outputOf(source, name));
 }
 
-export const fieldOf = (job: Job, parameter: Parameter): Field | undefined =>
-  (isProperty(parameter) ? job.liquid.fields : job.fields)[parameter.name];
-
-export const goalOutput = (job: Job, goal: Goal): Output =>
-  subjectOf(job).outputs.find(({ name }) => name === goal.output) as Output;
-
-export function targetParameter(job: Job, goal: Goal): Parameter {
-  const { label, kind } = goalOutput(job, goal);
-  return { name: "target", ...input(label, kind, "any") };
+/** Whether a fluid function supplies this parameter. */
+export function comesFromFluid(job: Job, parameter: Parameter): boolean {
+  const { fluid, fields, goal } = job;
+  if (!fluid.id || goal?.unknown === parameter.name) return false;
+  if (!fluid.givesExtras || !extrasOf(job).includes(parameter)) return isFluidInput(job, parameter);
+  const needed = subjectOf(job).fluid?.extras[parameter.name] ?? "";
+  return Boolean(fields[needed]?.text.trim()) || goal?.unknown === needed;
 }
 
-export type InverseFunction = Pick<Inverse, "id" | "forward" | "unknown" | "targets">;
+/** The field behind a parameter of the job's call. */
+export function fieldOf(job: Job, parameter: Parameter): Field | undefined {
+  if (parameter.name === "target") return job.goal?.target;
+  return (isFluidInput(job, parameter) ? job.fluid.fields : job.fields)[parameter.name];
+}
 
-export const INVERSE_FUNCTIONS: InverseFunction[] = [...INVERSES, LINE_FLOW];
+export const goalOutput = (job: Job, goal: Pick<Goal, "output">): Output =>
+  outputOf(subjectOf(job), goal.output) as Output;
+
+export const targetParameter = (job: Job, goal: Goal): Parameter => targetFor(goalOutput(job, goal));
 
 /** The function of its own that a goal has, if any, with its `basis`. */
-export function inverseFor({ subject, goal }: Job): { id: string; basis: string } | undefined {
-  const inverse = INVERSE_FUNCTIONS.find(({ forward, unknown }) => forward === subject && unknown === goal?.unknown);
-  const basis = inverse && Object.keys(inverse.targets).find((key) => inverse.targets[key] === goal?.output);
-  return basis ? { id: inverse.id, basis } : undefined;
+export function inverseFor(
+  subject: Subject,
+  unknown: string,
+  output: string,
+): { id: string; basis: string } | undefined {
+  for (const { id, inversion } of inversesOf(subject)) {
+    const basis = Object.keys(inversion?.targets ?? {}).find((key) => inversion?.targets[key] === output);
+    if (basis && inversion?.unknown === unknown) return { id, basis };
+  }
+  return undefined;
 }
+
+/** SOLVE takes any component. Another subject can be solved only where it has a function for that. */
+export const canSolve = (subject: Subject, unknown: string, output: string): boolean =>
+  isComponent(subject) || inverseFor(subject, unknown, output) !== undefined;

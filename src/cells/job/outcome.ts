@@ -1,63 +1,41 @@
-import type {
-  Calculator,
-  Inputs,
-  NumberParameter,
-  Parameter,
-  Values,
-  Warning,
-} from "../../hydraulics/model/calculator";
-import { attempt, type HydraulicsError } from "../../hydraulics/model/errors";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import type { NumberParameter, Parameter, Values } from "../../hydraulics/model/parameters";
 import { baseUnit } from "../../units/kinds";
-import { CaseReader } from "../arguments/case-reader";
-import { bindCall } from "../call-function";
+import { functionById } from "../call-function";
+import { firstOutcome, type Outcome } from "../case-runner";
 import type { Argument } from "../values";
-import { arrange, arrangeLiquid } from "./arrange";
+import { callOfJob, fluidArguments } from "./arrange";
 import { cellOfField } from "./fields";
-import { comesFromLiquid, fieldOf, liquidOf, type Field, type Job, type JobLiquid } from "./job";
-import { tableOfRows } from "./line-rows";
-
-/** One case, worked out. */
-export interface Outcome {
-  calculator: Calculator;
-  /** SI, with the unknown where there is one. */
-  inputs: Inputs;
-  values: Values;
-  warnings: Warning[];
-}
+import { comesFromFluid, fieldOf, fluidOf, type Job, type JobFluid } from "./job";
+import { gridOfRows } from "./rows";
 
 export function outcomeOfCall(id: string, args: Argument[]): Outcome {
-  const call = bindCall(id, args);
-  const reader = new CaseReader(call);
-  reader.read(0, 0);
-  const values = reader.run();
-  return { calculator: call.calculator, inputs: reader.inputs, values, warnings: reader.warnings(values) };
+  const call = functionById(id).bind?.(args);
+  if (!call) throw new HydraulicsError(`HC.${id} has no case to work out`);
+  return firstOutcome(call);
 }
 
 /** Empty where the properties are given directly. */
-export function liquidProperties(liquid: JobLiquid): Values {
-  const model = liquidOf(liquid);
-  if (!model) return {};
-  const argumentOf = (parameter: Parameter): Argument => [[cellOfField(parameter, liquid.fields[parameter.name])]];
-  return outcomeOfCall(model.id, arrangeLiquid(model.id, model.parameters, null, argumentOf)).values;
+export function fluidProperties(fluid: JobFluid): Values {
+  const source = fluidOf(fluid);
+  if (!source) return {};
+  const argumentOf = (parameter: Parameter): Argument => [[cellOfField(parameter, fluid.fields[parameter.name])]];
+  return outcomeOfCall(source.id, fluidArguments(source, null, argumentOf)).values;
 }
-
-/** The field behind a parameter of the job's call. */
-export const fieldFor = (job: Job, parameter: Parameter): Field | undefined =>
-  parameter.name === "target" ? job.goal?.target : fieldOf(job, parameter);
 
 /** Runs the job through the same code as its cell. Throws a HydraulicsError. */
 export function outcomeOf(job: Job): Outcome {
-  const properties = liquidProperties(job.liquid);
-  const { id, args } = arrange<Argument>(job, "", {
+  const properties = fluidProperties(job.fluid);
+  const { id, args } = callOfJob<Argument>(job, "", {
     parameter: (parameter) =>
-      comesFromLiquid(job, parameter)
+      comesFromFluid(job, parameter)
         ? [[`${properties[parameter.name]} ${baseUnit((parameter as NumberParameter).kind).label}`]]
-        : [[cellOfField(parameter, fieldFor(job, parameter))]],
+        : [[cellOfField(parameter, fieldOf(job, parameter))]],
     text: (text) => [[text]],
-    table: () => tableOfRows(job.rows),
+    table: (table) => gridOfRows(table, job.tables[table.name]),
     omitted: null,
   });
   return outcomeOfCall(id, args);
 }
 
-export const tryOutcome = (job: Job): Outcome | HydraulicsError => attempt(() => outcomeOf(job));
+export const tryOutcome = (job: Job): Outcome | HydraulicsError => orRefusal(() => outcomeOf(job));

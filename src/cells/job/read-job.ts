@@ -1,20 +1,25 @@
 // The job that a formula does: how a checker sees into someone else's cell.
-import type { ChoiceInput } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
-import { basisParameter } from "../../hydraulics/solvers/inverse";
+import { FORWARD_SUBJECTS, inversesOf, subjectById } from "../../hydraulics/catalogue";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import type { ChoiceParameter } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import type { Table } from "../../hydraulics/model/table";
+import { SOLVE } from "../../hydraulics/solvers/solve";
+import { remarkText } from "../../hydraulics/wording/remarks";
 import type { Unit } from "../../units/unit";
 import { readChoice } from "../arguments/read-choice";
+import { functionById } from "../call-function";
+import { byName } from "../cell-function";
 import { nodesInUse } from "../formula/branches";
 import { NO_WORKBOOK } from "../formula/evaluate";
 import { FormulaError, hcId, ifReadable, nodesOf, type FunctionCall } from "../formula/syntax";
 import { readOutput } from "../results/read-output";
-import { byName } from "../signatures";
 import { bindSolve, solvedComponent } from "../solve-call";
 import type { Argument } from "../values";
-import { componentOf, INVERSE_FUNCTIONS, isLine, isProperty, subjectOf, targetParameter, type Job } from "./job";
+import { FieldReader, refersToCells, type Slot, type Slots, type Source } from "./field-reader";
+import { isFluidInput, NO_FLUID, subjectOf, targetParameter, type Job, type JobRow } from "./job";
 import { outcomeOfCall } from "./outcome";
-import { FieldReader, refersToCells, type Slot, type Slots, type Source } from "./read-fields";
-import { readRows } from "./read-rows";
+import { readRows } from "./rows";
 
 export interface ReadJob {
   job: Job;
@@ -27,11 +32,8 @@ export interface ReadJob {
 }
 
 /** Whether a function is one that a job can be read from. */
-export const isSubject = (id = ""): boolean =>
-  id === "SOLVE" ||
-  isLine({ subject: id }) ||
-  Boolean(componentOf(id)) ||
-  INVERSE_FUNCTIONS.some((item) => item.id === id);
+export const statesJob = (id = ""): boolean =>
+  id === SOLVE || FORWARD_SUBJECTS.some((item) => [item, ...inversesOf(item)].some((each) => each.id === id));
 
 class JobReader {
   private readonly omissions = new Set<string>();
@@ -42,22 +44,24 @@ class JobReader {
     this.reader = new FieldReader(source);
   }
 
-  private forward(subject: string, slots: Slots, unknown?: string): Job {
-    const parameters = subjectOf({ subject }).parameters.filter(({ name }) => name !== unknown);
-    const job: Job = {
-      subject,
+  private rows(table: Table, slot: Slot): JobRow[] {
+    const { rows, omissions } = readRows(table, this.reader.value(slot));
+    for (const omission of omissions) this.omissions.add(omission);
+    if (refersToCells(slot)) this.omissions.add("The rows are a copy, and do not follow the table.");
+    return rows;
+  }
+
+  private forward({ id, parameters, tables, fluid }: Subject, slots: Slots, unknown?: string): Job {
+    const given = parameters.filter(({ name }) => name !== unknown);
+    return {
+      subject: id,
       fields: this.reader.fields(
-        parameters.filter((item) => !isProperty(item)),
+        given.filter((item) => !isFluidInput({ subject: id }, item)),
         slots,
       ),
-      rows: [],
-      liquid: this.reader.liquid(parameters, slots),
+      fluid: fluid ? this.reader.fluid(fluid, given, slots) : NO_FLUID,
+      tables: Object.fromEntries(tables.map((table) => [table.name, this.rows(table, slots[table.name])])),
     };
-    if (!isLine(job)) return job;
-    const { rows, omissions } = readRows(this.reader.value(slots.table));
-    for (const omission of omissions) this.omissions.add(omission);
-    if (refersToCells(slots.table)) this.omissions.add("The rows are a copy, and do not follow the table.");
-    return { ...job, rows };
   }
 
   private withGoal(job: Job, unknown: string, output: string, target: Slot, unit?: Unit): Job {
@@ -68,41 +72,43 @@ class JobReader {
   private solve({ args }: FunctionCall): Job {
     const values = args.map((slot) => this.reader.value(slot));
     const model = solvedComponent(values[0] ?? null);
-    const { calculator, assumedUnits, output: asked } = bindSolve(values);
+    const { subject, assumedUnits, output: asked } = bindSolve(values);
     this.asked = asked;
     const slots = Object.fromEntries(model.parameters.map(({ name }, i) => [name, args[i + 3]]));
-    const unknown = calculator.outputs[0].name;
+    const unknown = subject.outputs[0].name;
     const request = readOutput(model, values[1]?.[0][0] ?? null);
     const output = request.type === "value" ? request.output.name : "";
-    return this.withGoal(this.forward(model.id, slots, unknown), unknown, output, args[2], assumedUnits?.target);
+    return this.withGoal(this.forward(model, slots, unknown), unknown, output, args[2], assumedUnits?.target);
   }
 
   private job(call: FunctionCall): Job {
     const id = hcId(call) as string;
-    if (id === "SOLVE") return this.solve(call);
-    const slots = byName(id, call.args);
+    if (id === SOLVE) return this.solve(call);
+    const slots = byName(functionById(id).arguments, call.args);
     this.asked = ifReadable(() => this.reader.value(slots.output)) ?? null;
-    const inverse = INVERSE_FUNCTIONS.find((item) => item.id === id);
-    if (!inverse) return this.forward(id, slots);
-    const basis: ChoiceInput & { name: string } = basisParameter(inverse.targets);
-    const output = inverse.targets[readChoice(basis, this.reader.value(slots.basis))];
-    return this.withGoal(this.forward(inverse.forward, slots, inverse.unknown), inverse.unknown, output, slots.dP);
+    const subject = subjectById(id);
+    if (!subject.inversion) return this.forward(subject, slots);
+    const { of, unknown, targets } = subject.inversion;
+    const basis = subject.parameters.find(({ name }) => name === "basis") as ChoiceParameter;
+    const output = targets[readChoice(basis, this.reader.value(slots.basis))];
+    return this.withGoal(this.forward(of, slots, unknown), unknown, output, slots.dP);
   }
 
   /** A field gives a bare number its unit, after which nothing would question it. `readRows` covers a table. */
   private noteDoubts(call: FunctionCall): void {
     const args = call.args.map((slot) => ifReadable(() => this.reader.value(slot)) ?? null);
-    const outcome = attempt(() => outcomeOfCall(hcId(call) as string, args));
-    for (const { code, message } of outcome instanceof HydraulicsError ? [] : outcome.warnings)
-      if (code === "unit" && !message.startsWith("row ")) this.omissions.add(`${message}.`);
+    const outcome = orRefusal(() => outcomeOfCall(hcId(call) as string, args));
+    for (const warning of outcome instanceof HydraulicsError ? [] : outcome.warnings)
+      if (warning.code === "unit" && !warning.row) this.omissions.add(`${remarkText(warning)}.`);
   }
 
   private jobOfFormula(current?: Job): Job {
-    const { formula, surroundings = NO_WORKBOOK } = this.source;
-    const nodes = [...nodesInUse(formula.root, surroundings), ...nodesOf(formula.root)];
-    const call = nodes.find((node) => isSubject(hcId(node))) as FunctionCall | undefined;
-    const liquid = !call && current && nodes.map((node) => this.reader.liquidCall(node)).find(Boolean);
-    if (liquid) return { ...current, liquid };
+    const { formula, cellSource = NO_WORKBOOK } = this.source;
+    const nodes = [...nodesInUse(formula.root, cellSource), ...nodesOf(formula.root)];
+    const call = nodes.find((node) => statesJob(hcId(node))) as FunctionCall | undefined;
+    const role = current && subjectOf(current).fluid;
+    const fluid = !call && nodes.map((node) => this.reader.fluidCall(role, node)).find(Boolean);
+    if (current && fluid) return { ...current, fluid };
     if (!call) throw new FormulaError("the formula calls no HC component, line or solver");
     if (call !== formula.root)
       this.omissions.add(`The formula does more than its call of ${call.name}, which is shown alone.`);
@@ -123,5 +129,5 @@ class JobReader {
   }
 }
 
-/** The job of the outermost component, line or solver in a formula. A liquid alone is put into `current`. */
+/** The job of the outermost calculation in a formula. A fluid alone is put into `current`. */
 export const readJob = (source: Source, current?: Job): ReadJob => new JobReader(source).read(current);

@@ -1,9 +1,11 @@
-import type { Calculator, Output } from "../../hydraulics/model/calculator";
 import { invalid } from "../../hydraulics/model/errors";
-import { symbolOf } from "../../hydraulics/model/symbols";
+import type { Output } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import { symbolOf } from "../../hydraulics/wording/symbols";
 import { findUnit, UNIT_SYSTEMS, unitFault, type UnitSystem } from "../../units/kinds";
-import { plainText } from "../../units/parse-number";
 import type { Unit } from "../../units/unit";
+import { needsDensity } from "../arguments/read-number";
+import { isNoUnit, plainName, splitNameAndUnit } from "../names";
 import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Cell } from "../values";
 
 export interface ValueRequest {
@@ -12,59 +14,58 @@ export interface ValueRequest {
   unit?: Unit;
 }
 
-/** What an `output` cell asks for. */
-export type Request = ValueRequest | { type: "check" } | { type: "method" } | { type: "all"; system: UnitSystem };
+export interface TableRequest {
+  type: "table";
+  /** "all", or a report's. */
+  name: string;
+  system: UnitSystem;
+}
 
-/** The one spelling of a name or a symbol. */
-export const keyOf = (name: string): string =>
-  name.normalize("NFKC").replace("∆", "Δ").replace(/[_:]/g, "").toLowerCase();
+/** What an `output` cell asks for. */
+export type OutputRequest = ValueRequest | TableRequest | { type: "check" } | { type: "method" };
 
 const indexes = new WeakMap<Output[], Map<string, Output>>();
 
 function outputNamed(outputs: Output[], name: string): Output | undefined {
-  let index = indexes.get(outputs);
-  if (!index) {
+  if (!indexes.has(outputs)) {
     // Names come last, so that they win over symbols.
     const entries = [symbolOf, String].flatMap((spell) =>
-      outputs.map((item) => [keyOf(spell(item.name)), item] as const),
+      outputs.map((item) => [plainName(spell(item.name)), item] as const),
     );
-    indexes.set(outputs, (index = new Map(entries)));
+    indexes.set(outputs, new Map(entries));
   }
-  return index.get(keyOf(name));
+  return indexes.get(outputs)?.get(plainName(name));
 }
 
-/** "dP bar", "dP [bar]", "dP (bar)", "dP, bar" and "dP / bar" all give ["dP", "bar"]. */
-export function splitNameAndUnit(written: string): [name: string, unit: string] {
-  const [, name, rest] = /^([^\s[(,/]*)[\s,/]*(.*)$/.exec(plainText(written)) as string[];
-  return [name, rest.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2").trim()];
-}
+export const tableNames = ({ reports }: Subject): string[] => [...new Set([...reports.map(({ name }) => name), "all"])];
 
-/** People write a dash for "no unit". */
-export const isNoUnit = (text: string): boolean => text === "" || text === "-";
-
-export function readOutput(calculator: Calculator, cell: Cell, unitAlone = false): Request {
-  const { id, outputs } = calculator;
+export function readOutput(subject: Subject, cell: Cell, unitAlone = false): OutputRequest {
+  const { id, outputs, density } = subject;
   if (cell instanceof CellError) throw new ErrorInInput(cell, "output");
   checkLength("output", cell);
   if (isBlank(cell)) return { type: "value", output: outputs[0] };
   const fault = (reason: string): Error => invalid("output", `output is ${quoted(cell)}: ${reason}`);
+  const inUnit = (output: Output, unit: Unit): ValueRequest => {
+    if (unit.densityPower && !density) throw fault(needsDensity(unit, output.kind));
+    return { type: "value", output, unit };
+  };
   const [name, unitText] = splitNameAndUnit(String(cell));
   const word = name.toLowerCase();
   if ((word === "check" || word === "method") && !unitText) return { type: word };
-  if (word === "all") {
+  if (tableNames(subject).includes(word)) {
     const system = UNIT_SYSTEMS.find((candidate) => candidate.toLowerCase() === (unitText.toLowerCase() || "si"));
-    if (!system) throw fault('the tables are "all", "all metric" and "all US"');
-    return { type: "all", system };
+    if (!system) throw fault(`the tables are "${word}", "${word} metric" and "${word} US"`);
+    return { type: "table", name: word, system };
   }
   const ownUnit = unitAlone && findUnit(outputs[0].kind, String(cell).trim());
-  if (ownUnit) return { type: "value", output: outputs[0], unit: ownUnit };
+  if (ownUnit) return inUnit(outputs[0], ownUnit);
   const output = outputNamed(outputs, name);
   if (!output) {
-    const names = outputs.map((item) => item.name).join(", ");
-    throw fault(`${id} gives ${names}, check, method and all`);
+    const names = [...outputs.map((item) => item.name), "check", "method", ...tableNames(subject)];
+    throw fault(`${id} gives ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`);
   }
   if (isNoUnit(unitText)) return { type: "value", output };
   const unit = findUnit(output.kind, unitText);
   if (!unit) throw fault(unitFault(output.kind, unitText));
-  return { type: "value", output, unit };
+  return inUnit(output, unit);
 }

@@ -1,12 +1,6 @@
-import {
-  applies,
-  valueOf,
-  type Inputs,
-  type Output,
-  type Values,
-  type Warning,
-} from "../../hydraulics/model/calculator";
-import { checkText } from "../../hydraulics/model/enforce";
+import { applies, type Output } from "../../hydraulics/model/parameters";
+import { valueOf, type Solution, type Subject } from "../../hydraulics/model/subject";
+import { checkText, type Warning } from "../../hydraulics/wording/remarks";
 import { fromSI, type Unit } from "../../units/unit";
 import { CellError } from "../values";
 
@@ -16,11 +10,16 @@ export function numberCell(name: string, value: number): number | CellError {
   return Number.isFinite(value) ? value + 0 : new CellError("#N/A", `${name} has no value in this case`);
 }
 
-export function valueCell(output: Output, unit: Unit | undefined, inputs: Inputs, values: Values): number | CellError {
-  if (!applies(output, inputs))
-    return new CellError("#VALUE!", `${output.name} needs ${output.needs}, which is not given`);
-  const value = valueOf(output, inputs, values);
-  return numberCell(output.name, unit ? fromSI(value, unit, (inputs.rho ?? values.rho) as number) : value);
+export function valueCell(
+  { density = "" }: Subject,
+  output: Output,
+  unit: Unit | undefined,
+  solution: Solution,
+): number | CellError {
+  const { name, needs } = output;
+  if (!applies(output, solution.inputs)) return new CellError("#VALUE!", `${name} needs ${needs}, which is not given`);
+  const value = valueOf(name, solution);
+  return numberCell(name, unit ? fromSI(value, unit, valueOf(density, solution)) : value);
 }
 
 /** A cell holds 32,767 characters. */

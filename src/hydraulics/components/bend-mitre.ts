@@ -1,9 +1,10 @@
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { pow, radians, sin } from "../math";
 import { turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
+import { component } from "./component";
+import { RENNELS } from "./families";
 
 export const bendMitre = component({
   id: "BEND_MITRE",

@@ -2,7 +2,6 @@ import { frictionFactor } from "../correlations/friction";
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { pow, radians, sin, sqrt } from "../math";
 import { chartedRoughness, roughnessFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import {
   density,
   flow,
@@ -16,6 +15,8 @@ import {
   wallRoughness,
 } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
+import { component } from "./component";
+import { blankRoughness, RENNELS } from "./families";
 
 export const bendRound = component({
   id: "BEND_ROUND",
@@ -40,6 +41,7 @@ export const bendRound = component({
   outputs: { ...sections(""), rRel: ratio("Relative bend radius"), ...frictionOutputs, Kfriction: frictionPart },
   K: { on: "V", source: "ch. 15" },
   ends: ["d", "d"],
+  blanks: [blankRoughness()],
   compute({ Q, d, r, angle, roughness, rho, nu }) {
     const A = circleArea(d);
     const V = Q / A;

@@ -3,9 +3,9 @@ import { confinement, sharpEdgeLoss } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { atan, degrees, pow, radians, sin } from "../math";
 import { chartedRoughness, narrows, roughnessFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, frictionOutputs, frictionPart, jetRatio, viscosity, wallRoughness } from "../model/quantities";
-import { coneLength, coneShape, transitionInputs, transitionSections } from "./families";
+import { component } from "./component";
+import { blankRoughness, coneLength, coneShape, RENNELS, transitionInputs, transitionSections } from "./families";
 
 export const contractionCone = component({
   id: "CONTRACTION_CONE",
@@ -28,6 +28,7 @@ export const contractionCone = component({
   },
   K: { on: "V2", source: "ch. 10" },
   ends: ["d1", "d2"],
+  blanks: [blankRoughness()],
   compute({ Q, d1, d2, L, roughness, rho, nu }) {
     const beta = d2 / d1;
     const areaRatio = beta ** 2;

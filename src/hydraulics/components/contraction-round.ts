@@ -2,9 +2,9 @@ import { roundEdgeLoss, roundJetRatio } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { pow } from "../math";
 import { edgeFits, narrows, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, edgeRadius, jetRatio, largestEdgeRadius, relativeEdgeRadius, viscosity } from "../model/quantities";
-import { transitionInputs, transitionSections } from "./families";
+import { component } from "./component";
+import { RENNELS, transitionInputs, transitionSections } from "./families";
 
 export const contractionRound = component({
   id: "CONTRACTION_ROUND",

@@ -1,9 +1,9 @@
 import { sharpEdgeLoss, sharpJetRatio } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { narrows, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, jetRatio, viscosity } from "../model/quantities";
-import { transitionInputs, transitionSections } from "./families";
+import { component } from "./component";
+import { RENNELS, transitionInputs, transitionSections } from "./families";
 
 export const contractionSharp = component({
   id: "CONTRACTION_SHARP",

@@ -1,8 +1,9 @@
 import { circleArea, fromRest, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { min, pow } from "../math";
 import { turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, forwardFlow, input, pipeDiameter, ratio, sections, viscosity } from "../model/quantities";
+import { component } from "./component";
+import { RENNELS } from "./families";
 
 export const entranceProjecting = component({
   id: "ENTRANCE_PROJECTING",

@@ -1,7 +1,6 @@
 import { rounding } from "../correlations/jet";
 import { circleArea, fromRest, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import {
   density,
   edgeRadius,
@@ -13,6 +12,8 @@ import {
   sections,
   viscosity,
 } from "../model/quantities";
+import { component } from "./component";
+import { RENNELS } from "./families";
 
 export const entranceRound = component({
   id: "ENTRANCE_ROUND",

@@ -1,7 +1,8 @@
 import { circleArea, fromRest, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, forwardFlow, pipeDiameter, sections, viscosity } from "../model/quantities";
+import { component } from "./component";
+import { RENNELS } from "./families";
 
 export const entranceSharp = component({
   id: "ENTRANCE_SHARP",

@@ -2,9 +2,9 @@ import { coneFriction, frictionFactor } from "../correlations/friction";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { atan, degrees, pow, radians, sin, sqrt, tan } from "../math";
 import { chartedRoughness, roughnessFits, turbulentFlow, widens } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, frictionOutputs, frictionPart, viscosity, wallRoughness } from "../model/quantities";
-import { coneLength, coneShape, transitionInputs, transitionSections } from "./families";
+import { component } from "./component";
+import { blankRoughness, coneLength, coneShape, RENNELS, transitionInputs, transitionSections } from "./families";
 
 export const expansionCone = component({
   id: "EXPANSION_CONE",
@@ -25,6 +25,7 @@ export const expansionCone = component({
   outputs: { ...transitionSections, ...coneShape, ...frictionOutputs, Kfriction: frictionPart },
   K: { on: "V1", source: "ch. 11" },
   ends: ["d1", "d2"],
+  blanks: [blankRoughness()],
   compute({ Q, d1, d2, L, roughness, rho, nu }) {
     const beta = d1 / d2;
     const areaRatio = beta ** 2;

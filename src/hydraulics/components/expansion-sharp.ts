@@ -1,8 +1,8 @@
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { turbulentFlow, widens } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, viscosity } from "../model/quantities";
-import { transitionInputs, transitionSections } from "./families";
+import { component } from "./component";
+import { RENNELS, transitionInputs, transitionSections } from "./families";
 
 export const expansionSharp = component({
   id: "EXPANSION_SHARP",

@@ -1,4 +1,5 @@
 // What the components of one family declare alike.
+import type { OutputSpec } from "../model/parameters";
 import {
   areaRatio,
   bore,
@@ -13,7 +14,16 @@ import {
   sections,
   upstreamDiameter,
 } from "../model/quantities";
-import type { OutputSpec } from "../model/calculator";
+import { note, type Rule, type WrittenTest } from "../model/rules";
+
+export const RENNELS = "Rennels and Hudson, Pipe Flow (2012)";
+
+/** `where` says when that makes a difference, if not always. */
+export const blankMeans = (name: string, consequence: string, ...where: WrittenTest[]): Rule =>
+  note("zero", `${name} is blank or 0: ${consequence}`, [name, "=", 0], ...where);
+
+export const blankRoughness = (...where: WrittenTest[]): Rule =>
+  blankMeans("roughness", "the wall was taken as smooth", ...where);
 
 export const orificeInputs = { Q: forwardFlow, d0: bore, d1: upstreamDiameter, d2: downstreamDiameter };
 export const orificeSections = {

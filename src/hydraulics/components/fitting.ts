@@ -1,7 +1,8 @@
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { turbulentRating } from "../model/common-rules";
-import { component } from "../model/component";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
+import { component } from "./component";
+import { blankMeans } from "./families";
 
 export const fitting = component({
   id: "FITTING",
@@ -17,13 +18,14 @@ export const fitting = component({
   inputs: {
     Q: flow,
     d: pipeDiameter,
-    K: { ...input("Loss coefficient", "number", "nonNegative"), zeroMeans: "the fitting loses nothing" },
+    K: input("Loss coefficient", "number", "nonNegative"),
     rho: density,
     nu: viscosity,
   },
   outputs: { ...sections("") },
   K: { on: "V" },
   ends: ["d", "d"],
+  blanks: [blankMeans("K", "the fitting loses nothing")],
   compute({ Q, d, K: given, rho, nu }) {
     const A = circleArea(d);
     const V = Q / A;

@@ -1,4 +1,4 @@
-// The catalogue. A line here puts a component in the library, the pane, the sheets, the docs, LINE and SOLVE.
+// A line here puts a component in the library and the catalogue, and lets it be a row of a line.
 export { bendMitre } from "./bend-mitre";
 export { bendRound } from "./bend-round";
 export { contractionCone } from "./contraction-cone";

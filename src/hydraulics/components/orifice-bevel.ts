@@ -2,10 +2,10 @@ import { confinement } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { pow, radians, sqrt, tan } from "../math";
 import { boreFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, input, ratio, viscosity } from "../model/quantities";
 import { refuse, warn } from "../model/rules";
-import { orificeInputs, orificeJet, orificeSections } from "./families";
+import { component } from "./component";
+import { orificeInputs, orificeJet, orificeSections, RENNELS } from "./families";
 
 export const orificeBevel = component({
   id: "ORIFICE_BEVEL",

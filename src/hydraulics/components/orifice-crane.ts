@@ -2,7 +2,6 @@ import { blendedFlowCoefficient } from "../correlations/flow-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { pow, sqrt } from "../math";
 import { plateFits } from "../model/common-rules";
-import { component } from "../model/component";
 import {
   areaRatio,
   bore,
@@ -18,6 +17,7 @@ import {
   viscosity,
 } from "../model/quantities";
 import { warn } from "../model/rules";
+import { component } from "./component";
 
 const NO_READING = ["C", "=", 0] as const;
 const OFF_CHART = "C is extrapolated beyond Crane's chart";

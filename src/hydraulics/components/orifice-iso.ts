@@ -3,7 +3,7 @@ import { dischargeCoefficient } from "../correlations/discharge-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { abs, max, pow, sqrt } from "../math";
 import { liquidAtInlet, plateFits, pressuresPaired } from "../model/common-rules";
-import { component } from "../model/component";
+import { choice } from "../model/parameters";
 import {
   bore,
   density,
@@ -21,11 +21,22 @@ import {
   vapourPressure,
   viscosity,
 } from "../model/quantities";
-import { plus, warn } from "../model/rules";
+import { distrust, plus, warn } from "../model/rules";
+import { component } from "./component";
 
 /** m. */
 const INCH = 0.0254;
 const OUT_OF_SCOPE = "outside the standard's scope";
+
+const TAPS = choice("Pressure taps", "Taps", {
+  "D-D/2": {
+    name: "DAndHalfD",
+    meaning: "One diameter upstream and half a diameter downstream.",
+    spellings: /^(d(and)?d2|radius)$/,
+  },
+  corner: { name: "Corner", meaning: "At the faces of the plate." },
+  flange: { name: "Flange", meaning: "25.4 mm either side of the plate.", spellings: /^flanged$/ },
+});
 
 export const orificeIso = component({
   id: "ORIFICE_ISO",
@@ -49,7 +60,7 @@ export const orificeIso = component({
     d1: pipeDiameter,
     rho: density,
     nu: viscosity,
-    taps: optional({ label: "Pressure taps", kind: "choice", options: ["D-D/2", "corner", "flange"] } as const),
+    taps: optional(TAPS),
     p1: inletPressure,
     pv: vapourPressure,
     dz: optional(input("Rise from side 1 to side 2", "length", "any")),
@@ -110,7 +121,7 @@ export const orificeIso = component({
     warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
     warn("low-reynolds", "the Reynolds number is out of scope, and C is held at ReMin", ["Re1", "<", "ReMin"]),
     warn("degassing", "degassing may occur", ["Pvc", "<=", plus("pv", 5e4)], ["Pvc", ">", "pv"], ["p1", ">", 0]),
-    warn(
+    distrust(
       "choking",
       "vapour pressure reached, so the flow is choking and the result is unreliable",
       ["Pvc", "<=", "pv"],

@@ -2,9 +2,9 @@ import { roundEdgeLoss, roundJetRatio } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { pow } from "../math";
 import { boreFits, edgeFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, edgeRadius, largestEdgeRadius, relativeEdgeRadius, viscosity } from "../model/quantities";
-import { orificeInputs, orificeJet, orificeSections } from "./families";
+import { component } from "./component";
+import { orificeInputs, orificeJet, orificeSections, RENNELS } from "./families";
 
 export const orificeRound = component({
   id: "ORIFICE_ROUND",

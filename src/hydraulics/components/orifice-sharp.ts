@@ -1,9 +1,9 @@
 import { sharpEdgeLoss, sharpJetRatio } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { boreFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
 import { density, viscosity } from "../model/quantities";
-import { orificeInputs, orificeJet, orificeSections } from "./families";
+import { component } from "./component";
+import { orificeInputs, orificeJet, orificeSections, RENNELS } from "./families";
 
 export const orificeSharp = component({
   id: "ORIFICE_SHARP",

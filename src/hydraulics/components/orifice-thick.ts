@@ -3,7 +3,7 @@ import { sharpEdgeLoss, sharpJetRatio } from "../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
 import { pow } from "../math";
 import { boreFits, chartedRoughness, roughnessFits, turbulentFlow } from "../model/common-rules";
-import { component, RENNELS } from "../model/component";
+import { KINDS } from "../model/kinds";
 import {
   density,
   frictionOutputs,
@@ -15,7 +15,8 @@ import {
   wallRoughness,
 } from "../model/quantities";
 import { times } from "../model/rules";
-import { orificeInputs, orificeJet, orificeSections } from "./families";
+import { component } from "./component";
+import { blankRoughness, orificeInputs, orificeJet, orificeSections, RENNELS } from "./families";
 
 export const orificeThick = component({
   id: "ORIFICE_THICK",
@@ -37,7 +38,7 @@ export const orificeThick = component({
     t: input("Plate thickness", "size"),
     rho: density,
     nu: viscosity,
-    roughness: { ...optional(wallRoughness), zeroMatters: [["t", ">", times(1.4, "d0")]] },
+    roughness: { ...optional(wallRoughness), description: `Bore roughness ${KINDS.roughness.hint}.` },
   },
   outputs: {
     ...orificeSections,
@@ -50,6 +51,7 @@ export const orificeThick = component({
   K: { on: "V1" },
   ends: ["d1", "d2"],
   jet: "Vc",
+  blanks: [blankRoughness(["t", ">", times(1.4, "d0")])],
   compute({ Q, d0, d1, d2, t, rho, nu, roughness }) {
     const beta = d0 / d1;
     const beta2 = d0 / d2;

@@ -1,7 +1,6 @@
 import { frictionFactor } from "../correlations/friction";
 import { circleArea, LAMINAR_LIMIT, pressureLoss, reynolds, TURBULENT_LIMIT } from "../correlations/pipe-flow";
 import { chartedRoughness, roughnessFits } from "../model/common-rules";
-import { component } from "../model/component";
 import {
   density,
   flow,
@@ -14,6 +13,8 @@ import {
   wallRoughness,
 } from "../model/quantities";
 import { warn } from "../model/rules";
+import { component } from "./component";
+import { blankMeans, blankRoughness } from "./families";
 
 export const pipe = component({
   id: "PIPE",
@@ -32,7 +33,7 @@ export const pipe = component({
   inputs: {
     Q: flow,
     d: pipeDiameter,
-    L: { ...input("Length", "length", "nonNegative"), zeroMeans: "the pipe loses nothing" },
+    L: input("Length", "length", "nonNegative"),
     roughness: wallRoughness,
     rho: density,
     nu: viscosity,
@@ -40,6 +41,7 @@ export const pipe = component({
   outputs: { ...sections(""), LRel: ratio("Length in diameters"), ...frictionOutputs },
   K: { on: "V", source: "Darcy-Weisbach" },
   ends: ["d", "d"],
+  blanks: [blankMeans("L", "the pipe loses nothing"), blankRoughness()],
   compute({ Q, d, L, roughness, rho, nu }) {
     const A = circleArea(d);
     const V = Q / A;

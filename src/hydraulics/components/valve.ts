@@ -1,7 +1,7 @@
 import { circleArea, pressureLoss, reynolds } from "../correlations/pipe-flow";
 import { turbulentRating } from "../model/common-rules";
-import { component } from "../model/component";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../model/quantities";
+import { component } from "./component";
 
 /** Pa. */
 const BAR = 1e5;

@@ -1,100 +1,111 @@
 import { circleArea } from "../correlations/pipe-flow";
-import type { Inputs, NumberParameter, Output, Values, Warning } from "../model/calculator";
-import { attempt, HydraulicsError, noSolution } from "../model/errors";
-import { describe } from "../model/kinds";
-import { input } from "../model/quantities";
-import { chooseRoot, OTHER_ROOTS, type Choice } from "../solvers/choose-root";
+import { HydraulicsError, noSolution, orRefusal } from "../model/errors";
+import type { Inputs, NumberParameter, Output, Values } from "../model/parameters";
+import { flow, forwardFlow } from "../model/quantities";
+import { outputOf, type Calculator, type Solution } from "../model/subject";
+import type { Tables } from "../model/table";
+import { chooseRoot, OTHER_ROOTS, withOtherRoots, type ChosenRoot } from "../solvers/choose-root";
 import { gridFor } from "../solvers/grid";
-import { basisParameter, solvedOutputs } from "../solvers/inverse";
+import { inverse, PERMANENT_LOSS } from "../solvers/inverse";
 import { solvePowerLaw } from "../solvers/power-law";
 import { scan } from "../solvers/scan";
-import { LINE, NO_REVERSE_FLOW, oneWayStage, type Line } from "./line";
-import { inletVelocity, outletVelocity } from "./profile";
+import { amount, say, type Message } from "../wording/message";
+import { rowName } from "../wording/remarks";
+import { staticDrop } from "./balance";
+import { LINE, LineCalculator } from "./line";
+import { firstOneWay, NO_REVERSE_FLOW, type Series } from "./series";
 
-const TARGETS: Record<string, string> = { loss: "dP", static: "dPstatic" };
-const [FLOW, ...OTHERS] = LINE.parameters as NumberParameter[];
-
-/** What is known of LINE_FLOW without a table. */
-export const LINE_FLOW = {
-  id: "LINE_FLOW",
-  title: "Flow through a line",
-  method: LINE.method,
-  forward: LINE.id,
-  unknown: FLOW.name,
-  targets: TARGETS,
-  parameters: [
-    { name: "dP", ...input("Pressure difference", "pressureDifference", "any") },
-    basisParameter(TARGETS),
-    ...OTHERS,
-  ],
-  outputs: solvedOutputs(FLOW, LINE.outputs),
-  warningCodes: [...LINE.warningCodes, OTHER_ROOTS],
+const BASES = {
+  loss: { ...PERMANENT_LOSS, meaning: "The sum of the losses." },
+  static: {
+    name: "Static",
+    output: "dPstatic",
+    meaning: "Inlet less outlet static pressure, with the rise and the change in velocity.",
+  },
 };
 
-function runAt(line: Line, inputs: Inputs, Q: number): Values {
-  inputs.Q = Q;
-  return line.run(inputs);
-}
+type Search = (line: LineCalculator, series: Series, inputs: Inputs, output: Output) => ChosenRoot;
 
 /** 1 m/s in the narrowest section. */
-const usualFlow = ({ narrowest = 1 }: Line): number => circleArea(narrowest);
-
-/** The gain in the square of the velocity from inlet to outlet, at unit flow. */
-const speedUp = ({ stages }: Line): number =>
-  outletVelocity(stages[stages.length - 1], 1) ** 2 - inletVelocity(stages[0], 1) ** 2;
+const usualFlow = ({ narrowest }: LineCalculator): number => circleArea(narrowest);
 
 /** The flow at which a curve that rises with the flow meets the target. */
-function risingFlow(line: Line, inputs: Inputs, output: Output): Choice {
+const risingFlow: Search = (line, series, inputs, output) => {
   const { dP: target, rho } = inputs as Values;
-  const atRest = runAt(line, inputs, 0)[output.name];
+  const atRest = line.solve(series, { ...inputs, Q: 0 }).values[output.name];
   const drive = target - atRest;
-  if (Math.abs(drive) <= 1e-13 * Math.abs(atRest)) return { x: 0, warnings: [] };
-  const failure = (reason: string): Error =>
-    noSolution(`no flow gives ${output.name} = ${describe(output.kind, target)}: ${reason}`);
-  const least = describe(output.kind, atRest);
-  const oneWay = oneWayStage(line.stages);
+  if (Math.abs(drive) <= 1e-13 * Math.abs(atRest)) return { x: 0, others: [] };
+  const failure = (reason: Message): Error =>
+    noSolution(say`no flow gives ${output.name} = ${amount(output.kind, target)}: ${reason}`);
+  const least = amount(output.kind, atRest);
+  const oneWay = firstOneWay(line.segments);
   if (drive < 0 && oneWay) {
-    throw failure(`the least that can be reached is ${least} at zero flow, since ${oneWay.place} ${NO_REVERSE_FLOW}`);
+    throw failure(
+      say`the least that can be reached is ${least} at zero flow, since ${rowName(oneWay.place)} ${NO_REVERSE_FLOW}`,
+    );
   }
-  // The rise is left out of the sum, where it would swamp the last digits of a small flow's loss.
-  const inertia = output.name === "dP" ? 0 : (rho * speedUp(line)) / 2;
   const sign = Math.sign(drive);
-  const ratio = (Q: number): number => (runAt(line, inputs, sign * Q).dP + inertia * Q ** 2) / drive;
+  function ratio(Q: number): number {
+    const { loss, Vin, Vout } = series.at(sign * Q);
+    // The rise is left out of the sum, where it would swamp the last digits of a small flow's loss.
+    return (output.name === "dP" ? loss : staticDrop(loss, rho, 0, Vin, Vout)) / drive;
+  }
   const Q = solvePowerLaw(ratio, { scale: usualFlow(line), exponent: 2 });
-  if (!Q) throw failure(`it stays at ${least}, since the line loses nothing`);
-  return { x: sign * Q, warnings: [] };
-}
+  if (!Q) throw failure(say`it stays at ${least}, since the line loses nothing`);
+  return { x: sign * Q, others: [] };
+};
 
 /** The flow on a curve of any shape. */
-function scannedFlow(line: Line, inputs: Inputs, output: Output): Choice {
+const scannedFlow: Search = (line, series, inputs, output) => {
   const target = inputs.dP as number;
+  const solutionAt = (Q: number): Solution => line.solve(series, { ...inputs, Q });
   // Lets out the refusals that no flow would cure.
-  runAt(line, inputs, 0);
+  solutionAt(0);
   const curve = (Q: number): number => {
-    const values = attempt(() => runAt(line, inputs, Q));
-    return values instanceof HydraulicsError ? NaN : values[output.name];
+    const solution = orRefusal(() => solutionAt(Q));
+    return solution instanceof HydraulicsError ? NaN : solution.values[output.name];
   };
-  const unknown: NumberParameter = { ...FLOW, domain: oneWayStage(line.stages) ? "nonNegative" : "any" };
+  const unknown: NumberParameter = { ...(firstOneWay(line.segments) ? forwardFlow : flow), name: "Q" };
   const found = scan(curve, target, gridFor(unknown, usualFlow(line), [], inputs));
-  const isValid = (Q: number): boolean => !line.warnings(inputs, runAt(line, inputs, Q)).length;
-  return chooseRoot(found, { unknown, output, target }, isValid);
+  return chooseRoot(found, { unknown, output, target }, (Q) => !solutionAt(Q).warnings().length);
+};
+
+/** Where the liquid leaves more slowly than it enters, the static pressure that it regains may outgrow the losses. */
+function staticDifferenceRises({ segments }: LineCalculator): boolean {
+  const [first, last] = [segments[0], segments[segments.length - 1]];
+  const inlet = first.model.vessel === "inlet" ? Infinity : first.inlet;
+  const outlet = last.model.vessel === "outlet" ? Infinity : last.outlet;
+  return outlet === inlet || (outlet < inlet && firstOneWay(segments) !== undefined);
 }
 
-export function lineFlowOf(line: Line, basis: string): Line {
-  const output = LINE.outputs.find(({ name }) => name === TARGETS[basis]) as Output;
-  // Where the liquid leaves more slowly than it enters, the static pressure that it regains may outgrow the losses.
-  const rises = basis === "loss" || speedUp(line) === 0 || (speedUp(line) > 0 && oneWayStage(line.stages));
-  const otherRoots = new WeakMap<Values, Warning[]>();
+function calculator({ table }: Tables, { basis }: Inputs): Calculator {
+  const line = new LineCalculator(table);
+  const output = outputOf(LINE, BASES[basis as keyof typeof BASES].output) as Output;
+  const rises = basis === "loss" || staticDifferenceRises(line);
   return {
-    ...line,
-    ...LINE_FLOW,
     cost: line.cost * (rises ? 8 : 400),
+    checkCost: line.checkCost,
+    narrowest: line.narrowest,
     run(inputs) {
-      const { x, warnings } = (rises ? risingFlow : scannedFlow)(line, inputs, output);
-      const values = runAt(line, inputs, x);
-      otherRoots.set(values, warnings);
-      return values;
+      const series = line.seriesFor(inputs);
+      const root = (rises ? risingFlow : scannedFlow)(line, series, inputs, output);
+      return withOtherRoots(line.solve(series, { ...inputs, Q: root.x }), root);
     },
-    warnings: (inputs, values) => [...line.warnings(inputs, values), ...(otherRoots.get(values) ?? [])],
   };
 }
+
+export const LINE_FLOW = inverse(LINE, {
+  id: "LINE_FLOW",
+  title: "Flow through a line",
+  guide: {
+    summary: "Flow in m³/s at which components in series have a given loss or static pressure difference.",
+    use: "The flow that a difference of level or pressure drives through a line.",
+    example: { dP: 4e4, basis: "loss" },
+    outputHints: ["Q m3/h", "p2"],
+  },
+  unknown: "Q",
+  domain: "any",
+  basis: { listId: "LineBasis", description: 'What dP stands for: "loss" or "static".', options: BASES },
+  warningCodes: [OTHER_ROOTS],
+  calculator,
+});

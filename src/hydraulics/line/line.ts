@@ -1,91 +1,165 @@
-import { g } from "../constants";
-import { circleArea } from "../correlations/pipe-flow";
-import {
-  isNumeric,
-  named,
-  type Calculator,
-  type Inputs,
-  type Output,
-  type Values,
-  type Warning,
-} from "../model/calculator";
+import { LIQUID } from "../liquids/role";
 import { liquidAtInlet, pressuresPaired } from "../model/common-rules";
-import { enforce, warningsFrom } from "../model/enforce";
-import { invalid } from "../model/errors";
-import { describe } from "../model/kinds";
-import { lossOutputs } from "../model/measures";
-import { density, flow, inletPressure, needing, output, vapourPressure, viscosity } from "../model/quantities";
-import { inletOf, type Stage } from "./stage";
-import { inletVelocity, outletVelocity, profile, runStage } from "./profile";
+import { HydraulicsError } from "../model/errors";
+import { LOSS_CHART } from "../model/losses";
+import { smallestDiameter, type Inputs, type Values } from "../model/parameters";
+import { density, flow, inletPressure, vapourPressure, viscosity } from "../model/quantities";
+import { codesOf, enforce, warningsFrom } from "../model/rules";
+import {
+  subject,
+  type Calculator,
+  type ProfileChart,
+  type Report,
+  type ReportRow,
+  type Solution,
+  type Subject,
+} from "../model/subject";
+import type { Row } from "../model/table";
+import type { Warning } from "../wording/remarks";
+import { LINE_OUTPUTS, LINE_TOTALS, ROW_BALANCE, staticDrop } from "./balance";
+import { notesOn, SEGMENT_CODES, segmentOf, type Segment } from "./segment";
+import { Series, stationWarnings, type Station } from "./series";
+import { LINE_TABLE } from "./table";
 
-export interface Line extends Calculator {
-  stages: Stage[];
-  /** What is doubtful about the table as a whole. */
-  notes: Warning[];
+export interface LineSolution extends Solution {
+  stations(): Station[];
 }
 
-const OUTPUTS: Output[] = [
-  ...lossOutputs("the first pipe's velocity"),
-  { name: "dHstatic", ...output("Static head difference", "length"), main: true },
-  { name: "p2", ...needing("p1", output("Outlet pressure, absolute", "pressure")), main: true },
-];
-
-/** What is known of LINE without a table. */
-export const LINE = {
-  id: "LINE",
-  title: "Line of components",
-  method: "Components in series, each by its own method",
-  parameters: named({ Q: flow, rho: density, nu: viscosity, p1: inletPressure, pv: vapourPressure }),
-  outputs: OUTPUTS,
-  /** Besides those of its components. */
-  warningCodes: [
-    "joint",
-    "diameter-step",
-    "rise",
-    "zero",
-    "vapour-pressure",
-    ...pressuresPaired.map(({ code }) => code),
+const REPORT: Report = {
+  name: "all",
+  title: "Each row, and the total",
+  columns: [
+    { name: "tag", title: "Tag", kind: "text" },
+    { name: "V", title: "Velocity", kind: "velocity" },
+    { name: "Re", title: "Re", kind: "number" },
+    { name: "K", title: "K", kind: "number" },
+    { name: "dP", title: "Loss", kind: "pressureDifference" },
+    { name: "share", title: "Share", kind: "percent" },
+    { name: "p2", title: "Outlet pressure", kind: "pressure" },
+    { name: "check", title: "Check", kind: "check" },
+    { name: "Q", title: "Flow", kind: "flow" },
+    { name: "dPstatic", title: "Static difference so far", kind: "pressureDifference" },
   ],
 };
 
-export const LINE_REFUSALS = [liquidAtInlet];
-export const NO_REVERSE_FLOW = "takes no reverse flow";
+/** The velocity that K refers to, its Reynolds number, and the K and loss of all of the row's items together. */
+export const figuresOf = ({
+  segment: { model, count },
+  values,
+  balance,
+}: Station): Record<"V" | "Re" | "K" | "dP", number> => ({
+  V: values[model.K.on],
+  Re: values[model.reynolds],
+  K: count * values.K,
+  dP: balance.dProw,
+});
 
-/** The first row that takes no reverse flow. */
-export const oneWayStage = (stages: Stage[]): Stage | undefined =>
-  stages.find(({ model }) =>
-    model.parameters.filter(isNumeric).some(({ name, domain }) => name === "Q" && domain !== "any"),
-  );
+function reportRows(stations: Station[], { Q, p1 }: Values, total: Values): ReportRow[] {
+  const sums = (dP: number, dPstatic: number, p2: number): ReportRow["cells"] => ({
+    Q,
+    dP,
+    dPstatic,
+    share: total.dP ? 100 * (dP / total.dP) : undefined,
+    p2: p1 ? p2 : undefined,
+  });
+  const rows = stations.map((station) => {
+    const { tag, model, place } = station.segment;
+    const { dProw, dPstatic, pOut } = station.balance;
+    return { about: place, cells: { tag: tag || model.id, ...figuresOf(station), ...sums(dProw, dPstatic, pOut) } };
+  });
+  return [...rows, { cells: { tag: "Total", ...sums(total.dP, total.dPstatic, total.p2) } }];
+}
 
-export function lineOf(stages: Stage[], notes: Warning[] = []): Line {
-  const [first, last] = [stages[0], stages[stages.length - 1]];
-  const oneWay = oneWayStage(stages);
-  const rise = stages.reduce((sum, { dz }) => sum + dz, 0);
-  const diameters = stages.flatMap(({ model, inputs }) =>
-    model.parameters.filter(({ kind }) => kind === "diameter").map(({ name }) => inputs[name] as number),
-  );
+/** The static pressure at the inlet and after each row. Without p1 it is relative to the inlet. */
+const PRESSURE_CHART: ProfileChart = {
+  title: "Pressure along the line",
+  stationTitle: "After row",
+  profile(solution) {
+    const p1 = solution.inputs.p1 as number;
+    const values = [p1, ...(solution as LineSolution).stations().map(({ balance }) => balance.pOut)];
+    return p1
+      ? { title: "Pressure", kind: "pressure", values }
+      : { title: "Change from the inlet", kind: "pressureDifference", values };
+  },
+};
 
-  function run(inputs: Inputs): Values {
-    const { Q, rho, nu, p1 } = inputs as Values;
-    enforce(LINE_REFUSALS, LINE, inputs);
-    if (Q < 0 && oneWay) {
-      throw invalid("Q", `Q is ${describe("flow", Q)}, but ${oneWay.place}, ${oneWay.model.id}, ${NO_REVERSE_FLOW}`);
-    }
-    let dP = 0;
-    for (const stage of stages) dP += stage.n * runStage(stage, Q, rho, nu).dP;
-    const dPstatic = dP + rho * g * rise + (rho * (outletVelocity(last, Q) ** 2 - inletVelocity(first, Q) ** 2)) / 2;
-    const K = Math.abs(dP) / ((rho * (Q / circleArea(inletOf(first))) ** 2) / 2);
-    return { dP, K, dPstatic, dHstatic: dPstatic / (rho * g), p2: p1 - dPstatic };
+export class LineCalculator implements Calculator {
+  readonly segments: Segment[];
+  readonly cost: number;
+  readonly checkCost: number;
+  readonly narrowest: number;
+  private notes?: Warning[][];
+
+  constructor(rows: Row[]) {
+    if (!rows.length) throw new HydraulicsError("the line has no components");
+    this.segments = rows.map(segmentOf);
+    this.cost = rows.length;
+    this.checkCost = 20 * rows.length;
+    this.narrowest = Math.min(...rows.map(({ type, inputs }) => smallestDiameter(type.parameters, inputs)));
   }
 
-  const warnings = (inputs: Inputs, values: Values): Warning[] => [
-    ...profile(stages, inputs, values.dP).flatMap((row, i) =>
-      row.warnings.map(({ code, message }) => ({ code, message: `${stages[i].place}: ${message}` })),
-    ),
-    ...warningsFrom(pressuresPaired, LINE, inputs, values),
-    ...notes,
-  ];
+  seriesFor(inputs: Inputs): Series {
+    enforce(LINE.refusals, LINE, inputs);
+    return new Series(this.segments, inputs.rho as number, inputs.nu as number);
+  }
 
-  const cost = stages.length;
-  return { ...LINE, stages, notes, run, warnings, cost, checkCost: 20 * cost, narrowest: Math.min(...diameters) };
+  solve(series: Series, inputs: Inputs): LineSolution {
+    const { Q, rho, p1, pv } = inputs as Values;
+    const { loss, Vin, Vout } = series.at(Q);
+    const dPdrop = staticDrop(loss, rho, series.rise, Vin, Vout);
+    const values = LINE_TOTALS.compute({ Q, rho, p1, d: this.segments[0].inlet, dPsum: loss, dPdrop });
+    const stations = (): Station[] => series.stations(Q, p1, pv);
+    return {
+      inputs,
+      values,
+      stations,
+      warnings: () => [...this.rowWarnings(stations()), ...warningsFrom(LINE.validity, LINE, inputs)],
+      report: () => reportRows(stations(), inputs as Values, values),
+    };
+  }
+
+  private rowWarnings(stations: Station[]): Warning[] {
+    const notes = (this.notes ??= this.segments.map((segment, i) => notesOn(segment, this.segments[i - 1])));
+    return stations.flatMap((station, i) => stationWarnings(station, notes[i]));
+  }
+
+  run(inputs: Inputs): LineSolution {
+    return this.solve(this.seriesFor(inputs), inputs);
+  }
+
+  sweep(accepted: Inputs, changing: string): Calculator["run"] | undefined {
+    if (changing !== "Q") return undefined;
+    const series = this.seriesFor(accepted);
+    return (inputs) => this.solve(series, inputs);
+  }
 }
+
+export const LINE: Subject = subject({
+  id: "LINE",
+  title: "Line of components",
+  method: "Components in series, each by its own method",
+  guide: {
+    group: "Lines and solvers",
+    summary: "Pressure loss in Pa of components in series, listed in a table.",
+    use: "Components in series, from inlet to outlet.",
+    example: { Q: 0.005, p1: 1.5e5 },
+    assumptions: ["Each component acts as if the others were far away."],
+    remarks: [
+      "`d` and `d1` both mean the inlet. Left blank, it is the outlet of the row before, and an orifice's `d2` is its inlet.",
+      "`n` counts identical items, and `dz` is the rise over the whole row.",
+      "`dP` is the sum of the losses. `dPstatic` adds the rise and the change in velocity head: it is what a pump must supply.",
+      "With `p1` and `pv` the check warns of cavitation at each outlet and in each orifice's vena contracta.",
+      "Each row has the warnings of its component too.",
+    ],
+    outputHints: ["dP bar", "dHstatic", "p2"],
+  },
+  inputs: { Q: flow, table: LINE_TABLE, rho: density, nu: viscosity, p1: inletPressure, pv: vapourPressure },
+  outputs: LINE_OUTPUTS,
+  fluid: LIQUID,
+  reports: [REPORT],
+  charts: [PRESSURE_CHART, LOSS_CHART],
+  refusals: [liquidAtInlet],
+  validity: pressuresPaired,
+  warningCodes: [...SEGMENT_CODES, ...codesOf(ROW_BALANCE.validity)],
+  calculator: ({ table }) => new LineCalculator(table),
+});

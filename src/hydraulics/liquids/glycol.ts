@@ -1,11 +1,10 @@
 import { ICE_POINT } from "../constants";
 import { exp } from "../math";
-import type { Inputs } from "../model/calculator";
+import { choice, type Inputs } from "../model/parameters";
 import { input, output, temperature } from "../model/quantities";
 import { GLYCOLS } from "./glycol-coefficients";
-import { liquid } from "./liquid";
+import { liquid, OUT_OF_RANGE, requireRange } from "./liquid";
 import { polynomial } from "./polynomial";
-import { requireRange } from "./range";
 
 type GlycolKind = keyof typeof GLYCOLS;
 
@@ -15,13 +14,25 @@ function freezingPoint(kind: GlycolKind, fraction: number): number {
   return polynomial(GLYCOLS[kind].freezingPoint[0], fraction - GLYCOLS[kind].xbase) - ICE_POINT;
 }
 
-/** Ethylene glycol (MEG) or propylene glycol (MPG) in water, up to 60 % by mass, from freezing to 100 °C. */
 export const glycol = liquid({
   id: "GLYCOL",
   title: "Glycol in water",
   method: "Melinder, Properties of Secondary Working Fluids (2010)",
+  guide: {
+    summary: "Density in kg/m³, viscosity or freezing point of glycol in water.",
+    use: "Ethylene glycol (MEG) or propylene glycol (MPG) in water, up to 60 % by mass, from freezing to 100 °C.",
+    example: { kind: "MEG", fraction: 0.3, T: 20 },
+    remarks: [OUT_OF_RANGE, "The fraction is by mass, not by volume."],
+    outputHints: ["mu", "nu", "Tfreeze"],
+  },
   inputs: {
-    kind: { label: "Glycol", kind: "choice", options: ["MEG", "MPG"] } as const,
+    kind: {
+      ...choice("Glycol", "GlycolKind", {
+        MEG: { name: "Ethylene", meaning: "Ethylene glycol.", spellings: /^(eg|(mono)?ethylene(glycol)?)$/ },
+        MPG: { name: "Propylene", meaning: "Propylene glycol.", spellings: /^(pg|(mono)?propylene(glycol)?)$/ },
+      }),
+      description: '"MEG" for ethylene glycol or "MPG" for propylene glycol.',
+    },
     fraction: input("Mass fraction of glycol", "fraction", "nonNegative"),
     T: temperature,
   },
@@ -42,5 +53,4 @@ export const glycol = liquid({
       );
     return { rho: fit(density), mu: exp(fit(logViscosity)), Tfreeze };
   },
-  example: { kind: "MEG", fraction: 0.3, T: 20 },
 });

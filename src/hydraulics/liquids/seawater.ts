@@ -1,7 +1,6 @@
 import { input, temperature } from "../model/quantities";
-import { liquid } from "./liquid";
+import { liquid, OUT_OF_RANGE, requireRange } from "./liquid";
 import { polynomial } from "./polynomial";
-import { requireRange } from "./range";
 
 // The digits are those of the authors' own library.
 const FRESH_DENSITY = [999.92293295, 0.020341179217, -0.0061624591598, 2.2614664708e-5, -4.6570659168e-8];
@@ -9,11 +8,17 @@ const SALT_DENSITY = [802.00240891, -2.0005183488, 0.016771024982, -3.0600536746
 const SALT_VISCOSITY = [1.540913604, 0.019981117208, -9.5203865864e-5];
 const SALT_SQUARED_VISCOSITY = [7.9739318223, -0.075614568881, 0.00047237011074];
 
-/** Seawater up to 150 g/kg, from 0 to 180 °C, under enough pressure to stay liquid. */
 export const seawater = liquid({
   id: "SEAWATER",
   title: "Seawater",
   method: "Sharqawy, Lienhard and Zubair (2010)",
+  guide: {
+    summary: "Density in kg/m³ or viscosity of seawater.",
+    use: "Seawater up to 150 g/kg, from 0 to 180 °C.",
+    example: { salinity: 35, T: 20 },
+    remarks: [OUT_OF_RANGE, "It takes no pressure, so it does not check for boiling."],
+    outputHints: ["mu", "nu", "mu cP"],
+  },
   inputs: { salinity: input("Salinity", "salinity", "nonNegative"), T: temperature },
   limits: {},
   properties({ salinity, T }) {
@@ -25,5 +30,4 @@ export const seawater = liquid({
     const mu = fresh * (1 + polynomial(SALT_VISCOSITY, T) * s + polynomial(SALT_SQUARED_VISCOSITY, T) * s ** 2);
     return { rho, mu };
   },
-  example: { salinity: 35, T: 20 },
 });

@@ -1,13 +1,12 @@
 import { ATMOSPHERE, ICE_POINT } from "../constants";
 import { exp, pow, sqrt } from "../math";
-import type { Inputs } from "../model/calculator";
 import { invalid } from "../model/errors";
-import { describe } from "../model/kinds";
+import type { Inputs } from "../model/parameters";
 import { input, optional, output, temperature } from "../model/quantities";
 import { RULE_TOLERANCE } from "../model/rules";
-import { liquid } from "./liquid";
+import { amount, say } from "../wording/message";
+import { liquid, OUT_OF_RANGE, requireRange } from "./liquid";
 import { polynomial } from "./polynomial";
-import { requireRange } from "./range";
 import { DENSE_VISCOSITY, DILUTE_VISCOSITY, REGION_1, SATURATION } from "./water-coefficients";
 
 /** IF97 eq. 30. Pa, from °C. */
@@ -37,12 +36,25 @@ function dynamicViscosity(kelvin: number, rho: number): number {
   return ((1e-4 * sqrt(t)) / polynomial(DILUTE_VISCOSITY, 1 / t)) * exp(delta * dense);
 }
 
-/** Liquid water from 0 to 350 °C, and from its vapour pressure to 100 MPa. */
 export const water = liquid({
   id: "WATER",
   title: "Water",
   method: "IAPWS-IF97 region 1; viscosity by IAPWS 2008",
-  inputs: { T: temperature, p: optional(input("Pressure, absolute", "pressure")) },
+  guide: {
+    summary: "Density in kg/m³, viscosity or vapour pressure of liquid water, by IAPWS.",
+    use: "Liquid water from 0 to 350 °C, and from its vapour pressure to 100 MPa.",
+    example: { T: 20 },
+    remarks: [OUT_OF_RANGE, "`pv` needs no pressure."],
+    outputHints: ["mu", "nu", "pv", "mu cP"],
+  },
+  inputs: {
+    T: temperature,
+    p: {
+      ...optional(input("Pressure, absolute", "pressure")),
+      blankMeans: "1 atm",
+      description: 'Pressure, absolute, in Pa, or text such as "2.5 barg". By default 101325 Pa.',
+    },
+  },
   limits: {
     pv: { ...output("Vapour pressure", "pressure"), standalone: ({ T }: Inputs) => vapourPressure(T as number) },
   },
@@ -50,12 +62,11 @@ export const water = liquid({
     const p = given || ATMOSPHERE;
     const pv = vapourPressure(T);
     if (p < pv * (1 - RULE_TOLERANCE)) {
-      const limit = `the vapour pressure pv = ${describe("pressure", pv)} at ${describe("temperature", T)}`;
-      throw invalid("p", `p = ${describe("pressure", p)} is below ${limit}: the water is steam`);
+      const limit = say`the vapour pressure pv = ${amount("pressure", pv)} at ${amount("temperature", T)}`;
+      throw invalid("p", say`p = ${amount("pressure", p)} is below ${limit}: the water is steam`);
     }
     requireRange("p", "pressure", p, [0, 1e8]);
     const rho = density(T + ICE_POINT, p);
     return { rho, mu: dynamicViscosity(T + ICE_POINT, rho), pv };
   },
-  example: { T: 20 },
 });

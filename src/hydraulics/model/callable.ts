@@ -1,80 +1,68 @@
-import {
-  applies,
-  checkDomain,
-  defaultOf,
-  isNumeric,
-  valueOf,
-  type Calculator,
-  type ChoiceInput,
-  type Input,
-  type Inputs,
-  type Parameter,
-  type Values,
-  type Warning,
-} from "./calculator";
-import { HydraulicsError, invalid } from "./errors";
+// A subject as a function of the library.
+import { remarkText, type Warning } from "../wording/remarks";
+import type { InputsOf } from "./equations";
+import { HydraulicsError } from "./errors";
+import { applies, checkInput, requireRecord, type Values } from "./parameters";
+import { valueOf, type Solution, type Subject } from "./subject";
+import { settleRows, type Table } from "./table";
 
-export type InputSpecs = Record<string, Input>;
-type ValueFor<Spec> = Spec extends ChoiceInput<infer Option> ? Option : number;
 type KeysWith<Specs, Mark> = { [Name in keyof Specs]: Specs[Name] extends Mark ? Name : never }[keyof Specs];
 type OptionalWhere<Fields, Names extends keyof Fields> = Omit<Fields, Names> & Partial<Pick<Fields, Names>>;
 
-/** What a model receives. */
-export type InputsOf<Specs> = { [Name in keyof Specs]: ValueFor<Specs[Name]> };
+export interface WordedWarning {
+  code: string;
+  message: string;
+}
+
 /** What a program passes. */
 export type ArgumentsOf<Specs> = OptionalWhere<InputsOf<Specs>, KeysWith<Specs, { optional: true }>>;
 /** A value that does not exist in the case at hand, such as a friction factor at zero flow, is NaN. */
 export type ResultOf<Specs> = OptionalWhere<Record<keyof Specs, number>, KeysWith<Specs, { needs: string }>> & {
-  warnings: Warning[];
+  warnings: WordedWarning[];
 };
 
 /** A function of the library, with the declaration behind it. */
-export interface Callable<Arguments, Result, Model extends Calculator = Calculator> {
+export interface Callable<Arguments, Result, Model extends Subject = Subject> {
   (inputs: Arguments): Result;
   /** For the add-in's own layers: its shape may change in any release. */
   readonly model: Model;
 }
 
-export function checkInput(parameter: Parameter, value: unknown): number | string {
-  const { name } = parameter;
-  if (value === undefined) {
-    if (parameter.optional) return defaultOf(parameter);
-    throw invalid(name, `${name} is missing`);
-  }
-  if (!isNumeric(parameter)) {
-    if (parameter.options.includes(value as string)) return value as string;
-    throw invalid(name, `${name} is "${String(value)}", but must be one of ${parameter.options.join(", ")}`);
-  }
-  if (typeof value !== "number") throw invalid(name, `${name} must be a number in SI units`);
-  checkDomain(parameter, value);
-  return value;
-}
+export const worded = (warnings: Warning[]): WordedWarning[] =>
+  warnings.map((warning) => ({ code: warning.code, message: remarkText(warning) }));
 
-export function checkInputs({ id, parameters }: Calculator, given: object): Inputs {
-  const names = parameters.map(({ name }) => name);
+/** Checks what a program has given, and works it out. */
+export function solutionOf(item: Subject, argument: unknown): Solution {
+  const { id, parameters, tables } = item;
+  const given = requireRecord(`the argument of ${id}`, argument);
+  const keyOf = ({ name, libraryName = name }: Table): string => libraryName;
+  const rows = Object.fromEntries(tables.map((table) => [table.name, settleRows(table, given[keyOf(table)])]));
+  const names = [...parameters.map(({ name }) => name), ...tables.map(keyOf)];
   const stray = Object.keys(given).find((name) => !names.includes(name));
   if (stray) throw new HydraulicsError(`${id} has no input ${stray}: it takes ${names.join(", ")}`);
-  return Object.fromEntries(
-    parameters.map((parameter) => [parameter.name, checkInput(parameter, (given as Inputs)[parameter.name])]),
-  );
+  const inputs = Object.fromEntries(parameters.map((each) => [each.name, checkInput(each, given[each.name])]));
+  return item.calculator(rows, inputs).run(inputs);
 }
 
-export function resultOf(calculator: Calculator, inputs: Inputs, values: Values): ResultOf<Values> {
-  const entries = calculator.outputs
-    .filter((output) => applies(output, inputs))
-    .map((output) => {
-      const value = valueOf(output, inputs, values);
-      return [output.name, Number.isFinite(value) ? value : NaN];
-    });
-  return { ...Object.fromEntries(entries), warnings: calculator.warnings(inputs, values) };
+export function resultOf({ outputs }: Subject, solution: Solution): ResultOf<Values> {
+  const entries = outputs
+    .filter((output) => applies(output, solution.inputs))
+    .map(({ name }) => [name, Number.isFinite(valueOf(name, solution)) ? valueOf(name, solution) : NaN]);
+  return { ...Object.fromEntries(entries), warnings: worded(solution.warnings()) };
 }
 
-export function calculate(calculator: Calculator, given: object): ResultOf<Values> {
-  const inputs = checkInputs(calculator, given);
-  return resultOf(calculator, inputs, calculator.run(inputs));
-}
+/** Each report as a list of rows, under its name. */
+const reportsOf = ({ reports }: Subject, solution: Solution): object =>
+  Object.fromEntries(reports.map(({ name }) => [name, solution.report?.(name).map(({ cells }) => cells)]));
 
-export const callable = <Arguments extends object, Result, Model extends Calculator = Calculator>(
+/** `more` gives what the result has besides its outputs and warnings. */
+export function callable<Arguments, Result, Model extends Subject = Subject>(
   model: Model,
-): Callable<Arguments, Result, Model> =>
-  Object.assign((given: Arguments) => calculate(model, given) as Result, { model });
+  more: (model: Model, solution: Solution) => object = reportsOf,
+): Callable<Arguments, Result, Model> {
+  const call = (given: Arguments): Result => {
+    const solution = solutionOf(model, given);
+    return { ...resultOf(model, solution), ...more(model, solution) } as Result;
+  };
+  return Object.assign(call, { model });
+}

@@ -1,4 +1,4 @@
-import { refuse, times, warn, type Rule } from "./rules";
+import { note, refuse, times, warn, type Rule } from "./rules";
 
 export const turbulentFlow = <Name extends string>(Re: Name): Rule<Name> =>
   warn("low-reynolds", "the correlation needs turbulent flow", [Re, "<", 1e4]);
@@ -31,6 +31,6 @@ export const widens = refuse("an expansion must end larger than it starts", ["d2
 export const liquidAtInlet = refuse("the liquid would boil at the inlet", ["p1", "<", "pv"], ["p1", ">", 0]);
 
 export const pressuresPaired = [
-  warn("no-vapour-pressure", "pv is not given: the vapour pressure was taken as 0", ["pv", "=", 0], ["p1", ">", 0]),
-  warn("no-inlet-pressure", "p1 is not given: cavitation was not checked", ["p1", "=", 0], ["pv", ">", 0]),
+  note("no-vapour-pressure", "pv is not given: the vapour pressure was taken as 0", ["pv", "=", 0], ["p1", ">", 0]),
+  note("no-inlet-pressure", "p1 is not given: cavitation was not checked", ["p1", "=", 0], ["pv", ">", 0]),
 ];

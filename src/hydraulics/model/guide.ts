@@ -1,11 +1,14 @@
-import type { Inputs } from "./calculator";
+import type { Inputs } from "./parameters";
 
+/** In the order in which people are shown them. */
 export const GROUPS = [
   "Orifices",
   "Entrances and exits",
   "Changes of diameter",
   "Bends",
   "Pipe, fittings and valves",
+  "Lines and solvers",
+  "Liquids and pipe sizes",
 ] as const;
 
 /** What people read about a function. */
@@ -15,7 +18,11 @@ export interface Guide<Example = Inputs> {
   summary: string;
   /** When to use it. */
   use: string;
-  /** SI, without the fluid, which is water at 20 °C. */
+  /** SI. It leaves out tables, which have their own, and the fluid, which is its role's first example. */
   example: Example;
   assumptions: string[];
+  /** For its reference page. `Backticks` mark code. */
+  remarks?: string[];
+  /** What Excel suggests for `output`, besides the default. */
+  outputHints?: string[];
 }

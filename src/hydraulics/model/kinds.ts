@@ -1,72 +1,152 @@
+/** The bare numbers that are almost surely in another unit. */
+export interface BareLimits {
+  low?: number;
+  high?: number;
+  /** The unit that was probably meant. */
+  likely: string;
+  guess?: string;
+}
+
+/** All that HC knows of a kind of quantity. It names units; units/ converts them. */
+export interface KindEntry {
+  /** Its entry in units/dimensions.ts. */
+  dimension: string;
+  metric: string;
+  us: string;
+  /** How a message states it where no units were chosen: the unit, and the factor from SI. */
+  stated: readonly [unit: string, factor: number];
+  /** What Excel's description of an argument says after its label. */
+  hint: string;
+  /** The usual units, for a menu. */
+  menu?: readonly string[];
+  /** Workbooks depend on these: loosen them, but never tighten. */
+  refused?: BareLimits;
+  doubted?: BareLimits;
+  /** Where a search looks most closely, given the smallest diameter of the case. By default 1. */
+  usual?(bore: number): number;
+}
+
+const SMALL_LENGTH = {
+  dimension: "length",
+  metric: "mm",
+  us: "in",
+  stated: ["mm", 1e3],
+  menu: ["mm", "cm", "m", "in"],
+} as const;
+
+/** A kind that is shown in one unit in every system. */
+const inOneUnit = <Dimension extends string>(
+  dimension: Dimension,
+  unit: string,
+  hint = `in ${unit}`,
+): KindEntry & { dimension: Dimension } => ({ dimension, metric: unit, us: unit, stated: [unit, 1], hint });
+
 /**
  * What a number stands for. All are SI, but for temperature (°C), angle (degrees), valveCoefficient (Kv, m³/h),
  * salinity (g/kg) and percent. Lengths are told apart because people state them in different units.
  */
-export type Kind =
-  | "flow"
-  | "massFlow"
-  | "diameter"
-  | "edgeRadius"
-  | "size"
-  | "roughness"
-  | "length"
-  | "area"
-  | "velocity"
-  | "pressure"
-  | "pressureDifference"
-  | "power"
-  | "density"
-  | "viscosity"
-  | "dynamicViscosity"
-  | "temperature"
-  | "angle"
-  | "valveCoefficient"
-  | "salinity"
-  | "fraction"
-  | "percent"
-  | "number";
+export const KINDS = {
+  flow: {
+    dimension: "flow",
+    metric: "m³/h",
+    us: "gpm",
+    stated: ["m³/s", 1],
+    hint: 'in m³/s, or text such as "18 m3/h"',
+    menu: ["m³/h", "m³/s", "L/s", "L/min", "gpm", "ft³/s", "bbl/d", "kg/s", "kg/h", "t/h", "lb/h"],
+    usual: (bore) => bore * bore,
+  },
+  massFlow: {
+    dimension: "mass flow",
+    metric: "kg/s",
+    us: "lb/s",
+    stated: ["kg/s", 1],
+    hint: 'in kg/s, or text such as "900 kg/h"',
+  },
+  diameter: {
+    ...SMALL_LENGTH,
+    hint: 'in m, or text such as "35 mm" or "DN50 sch 40"',
+    refused: { high: 5, likely: "mm" },
+    usual: (bore) => bore,
+  },
+  edgeRadius: { ...SMALL_LENGTH, hint: 'in m, or text such as "5 mm"', usual: (bore) => bore },
+  size: { ...SMALL_LENGTH, hint: 'in m, or text such as "20 mm"', usual: (bore) => bore },
+  roughness: {
+    ...SMALL_LENGTH,
+    hint: 'in m, or text such as "0.045 mm" or "steel"',
+    menu: ["mm", "µm", "m", "in", "ft"],
+    refused: { high: 0.001, likely: "mm" },
+  },
+  length: {
+    dimension: "length",
+    metric: "m",
+    us: "ft",
+    stated: ["m", 1],
+    hint: 'in m, or text such as "10 ft"',
+    menu: ["m", "mm", "km", "ft", "in"],
+  },
+  area: { dimension: "area", metric: "mm²", us: "in²", stated: ["m²", 1], hint: "in m²" },
+  velocity: { dimension: "velocity", metric: "m/s", us: "ft/s", stated: ["m/s", 1], hint: "in m/s" },
+  pressure: {
+    dimension: "pressure",
+    metric: "bara",
+    us: "psia",
+    stated: ["kPa", 1e-3],
+    hint: 'in Pa, or text such as "2.5 barg"',
+    menu: ["bara", "barg", "Pa", "kPa", "kPag", "MPa", "psia", "psig"],
+    refused: { low: 500, likely: "bar" },
+    usual: () => 1e5,
+  },
+  pressureDifference: {
+    dimension: "pressure difference",
+    metric: "bar",
+    us: "psi",
+    stated: ["kPa", 1e-3],
+    hint: 'in Pa, or text such as "0.5 bar" or "12 ft"',
+    menu: ["bar", "mbar", "Pa", "kPa", "psi", "mH2O", "inH2O", "m", "ft"],
+    doubted: { low: 10, likely: "bar" },
+  },
+  power: { dimension: "power", metric: "W", us: "hp", stated: ["W", 1], hint: "in W" },
+  density: {
+    dimension: "density",
+    metric: "kg/m³",
+    us: "lb/ft³",
+    stated: ["kg/m³", 1],
+    hint: 'in kg/m³, or text such as "0.85 SG"',
+    menu: ["kg/m³", "g/cm³", "lb/ft³", "SG"],
+    refused: { low: 100, likely: "SG" },
+    usual: () => 1e3,
+  },
+  viscosity: {
+    dimension: "viscosity",
+    metric: "cSt",
+    us: "cSt",
+    stated: ["m²/s", 1],
+    hint: 'in m²/s, or text such as "1 cSt" or "1.1 cP"',
+    menu: ["cSt", "m²/s", "ft²/s", "cP", "mPa·s", "Pa·s"],
+    refused: { high: 0.1 - Number.EPSILON / 16, likely: "cSt" },
+    doubted: { high: 5e-4, likely: "Pa·s", guess: "a dynamic viscosity" },
+    usual: () => 1e-5,
+  },
+  dynamicViscosity: { dimension: "dynamic viscosity", metric: "cP", us: "cP", stated: ["Pa·s", 1], hint: "in Pa·s" },
+  temperature: {
+    ...inOneUnit("temperature", "°C", 'in °C, or text such as "68 °F"'),
+    us: "°F",
+    menu: ["°C", "°F", "K"],
+  },
+  angle: inOneUnit("angle", "°", "in degrees"),
+  valveCoefficient: {
+    dimension: "valve coefficient",
+    metric: "Kv",
+    us: "Cv",
+    stated: ["m³/h", 1],
+    hint: 'in Kv (m³/h), or text such as "120 Cv"',
+  },
+  salinity: { ...inOneUnit("salinity", "g/kg", "in g/kg; the ocean has 35"), refused: { low: 1, likely: "kg/kg" } },
+  fraction: { ...inOneUnit("mass fraction", "%", 'in kg/kg, or text such as "30 %"'), stated: ["", 1] },
+  percent: inOneUnit("percentage", "%"),
+  number: inOneUnit("plain number", "", "with no unit"),
+} as const satisfies Record<string, KindEntry>;
 
-const MILLIMETRES = [" mm", 1e3] as const;
-const KILOPASCALS = [" kPa", 1e-3] as const;
+export type Kind = keyof typeof KINDS;
 
-/** How a message states a value: the text after the number, and the factor from SI. */
-export const MESSAGE_SCALES: Record<Kind, readonly [string, number]> = {
-  flow: [" m³/s", 1],
-  massFlow: [" kg/s", 1],
-  diameter: MILLIMETRES,
-  edgeRadius: MILLIMETRES,
-  size: MILLIMETRES,
-  roughness: MILLIMETRES,
-  length: [" m", 1],
-  area: [" m²", 1],
-  velocity: [" m/s", 1],
-  pressure: KILOPASCALS,
-  pressureDifference: KILOPASCALS,
-  power: [" W", 1],
-  density: [" kg/m³", 1],
-  viscosity: [" m²/s", 1],
-  dynamicViscosity: [" Pa·s", 1],
-  temperature: [" °C", 1],
-  angle: ["°", 1],
-  valveCoefficient: [" m³/h", 1],
-  salinity: [" g/kg", 1],
-  fraction: ["", 1],
-  percent: [" %", 1],
-  number: ["", 1],
-};
-
-export const MESSAGE_DIGITS = 5;
-
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-/** To significant digits. `toPrecision` takes several times as long, and serves where powers of ten are not exact. */
-export function rounded(value: number, digits: number): number {
-  const decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
-  const scale = POWERS_OF_TEN[decimals];
-  return scale ? Math.round(value * scale) / scale : Number(value.toPrecision(digits));
-}
-
-export function describe(kind: Kind, value: number, digits = MESSAGE_DIGITS): string {
-  const scale = MESSAGE_SCALES[kind];
-  return rounded(value * scale[1], digits) + scale[0];
-}
+export const kindEntry = (kind: Kind): KindEntry => KINDS[kind];

@@ -1,6 +1,6 @@
 // The inputs and outputs that several models share.
-import type { Domain, NumberInput, OutputSpec } from "./calculator";
 import type { Kind } from "./kinds";
+import type { Domain, NumberInput, OutputSpec } from "./parameters";
 
 export const input = (label: string, kind: Kind, domain: Domain = "positive"): NumberInput => ({ label, kind, domain });
 export const optional = <Spec>(spec: Spec): Spec & { optional: true } => ({ ...spec, optional: true });
@@ -16,14 +16,12 @@ export const pipeDiameter = input("Pipe inside diameter", "diameter");
 export const upstreamDiameter = input("Upstream pipe diameter", "diameter");
 export const downstreamDiameter = input("Downstream pipe diameter", "diameter");
 export const edgeRadius = input("Edge radius", "edgeRadius", "nonNegative");
-export const wallRoughness: NumberInput = {
-  ...input("Wall roughness", "roughness", "nonNegative"),
-  zeroMeans: "the wall was taken as smooth",
-};
+export const wallRoughness = input("Wall roughness", "roughness", "nonNegative");
 export const inletPressure = optional(input("Inlet pressure, absolute", "pressure"));
 export const vapourPressure = optional(input("Vapour pressure", "pressure", "nonNegative"));
 
 export const output = (label: string, kind: Kind, source?: string): OutputSpec => ({ label, kind, source });
+export const main = <Spec>(spec: Spec): Spec & { main: true } => ({ ...spec, main: true });
 export const ratio = (label: string, source?: string): OutputSpec => output(label, "number", source);
 export const needing = (needs: string, spec: OutputSpec): OutputSpec & { needs: string } => ({ ...spec, needs });
 

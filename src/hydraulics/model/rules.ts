@@ -1,5 +1,9 @@
-import type { Inputs, Output, Parameter, Values } from "./calculator";
-import { describe, MESSAGE_DIGITS, type Kind } from "./kinds";
+// Limits as plain data, so that the add-in, a portable sheet and a reference page state them alike.
+import { amount, type Message } from "../wording/message";
+import type { Warning, Weight } from "../wording/remarks";
+import { invalid } from "./errors";
+import type { Kind } from "./kinds";
+import { kindOf, type Inputs, type Named, type Values } from "./parameters";
 
 export type Relation = "<" | "<=" | "=" | ">=" | ">";
 
@@ -11,17 +15,19 @@ export interface Limit<Name extends string = string> {
 }
 
 export interface Test<Name extends string = string> {
-  subject: Name;
+  quantity: Name;
   relation: Relation;
   limit: Limit<Name>;
 }
 
-/** A rule is plain data, so that a sheet can state it as a formula. It is broken when all of its tests hold. */
+/** It is broken when all of its tests hold. */
 export interface Rule<Name extends string = string> {
   code: string;
+  weight: Weight;
   reason: string;
-  /** The message reports the first. */
   tests: Test<Name>[];
+  /** What its message says before the reason, where that is not its first test: texts, and quantities to state. */
+  lead?: (string | { quantity: Name })[];
 }
 
 export type WrittenTest<Name extends string = string> = readonly [Name, Relation, number | Name | Limit<Name>];
@@ -34,20 +40,27 @@ function toLimit<Name extends string>(limit: WrittenTest<Name>[2]): Limit<Name> 
   return typeof limit === "string" ? times(1, limit) : limit;
 }
 
+const weighing =
+  (weight: Weight) =>
+  <const Name extends string>(code: string, reason: string, ...tests: WrittenTest<Name>[]): Rule<Name> => ({
+    code,
+    weight,
+    reason,
+    tests: tests.map(([quantity, relation, limit]) => ({ quantity, relation, limit: toLimit(limit) })),
+  });
+
+/** Something about the entries that may be an oversight. */
+export const note = weighing("note");
 /** A way to be outside a model's range. */
-export const warn = <const Name extends string>(
-  code: string,
-  reason: string,
-  ...tests: WrittenTest<Name>[]
-): Rule<Name> => ({
-  code,
-  reason,
-  tests: tests.map(([subject, relation, limit]) => ({ subject, relation, limit: toLimit(limit) })),
-});
+export const warn = weighing("range");
+/** A case in which the model no longer describes the flow. */
+export const distrust = weighing("unreliable");
 
 /** A combination of inputs that has no result. */
 export const refuse = <const Name extends string>(reason: string, ...tests: WrittenTest<Name>[]): Rule<Name> =>
-  warn("invalid-input", reason, ...tests);
+  distrust("invalid-input", reason, ...tests);
+
+export const codesOf = (rules: Rule[]): string[] => [...new Set(rules.map(({ code }) => code))];
 
 /** Values this close count as equal, so that 75 mm in a 100 mm pipe is a ratio of 0.75 whatever the rounding. */
 export const RULE_TOLERANCE = 1e-12;
@@ -60,10 +73,10 @@ const read = (name: string, inputs: Inputs, values: Values): number => (inputs[n
 export const limitValue = ({ of, times, plus }: Limit, inputs: Inputs, values = NO_VALUES): number =>
   of ? times * read(of, inputs, values) + plus : plus;
 
-function holds({ subject, relation, limit }: Test, inputs: Inputs, values: Values): boolean {
+function holds({ quantity, relation, limit }: Test, inputs: Inputs, values: Values): boolean {
   const bound = limitValue(limit, inputs, values);
-  const excess = read(subject, inputs, values) - bound;
-  const margin = RULE_TOLERANCE * (bound < 0 ? -bound : bound);
+  const excess = read(quantity, inputs, values) - bound;
+  const margin = RULE_TOLERANCE * Math.abs(bound);
   if (excess > margin) return relation === ">" || relation === ">=";
   if (excess < -margin) return relation === "<" || relation === "<=";
   return excess <= margin && relation !== "<" && relation !== ">";
@@ -75,7 +88,7 @@ export function isBroken(rule: Rule, inputs: Inputs, values = NO_VALUES): boolea
 }
 
 export const involves = ({ tests }: Rule, name: string): boolean =>
-  tests.some(({ subject, limit }) => subject === name || limit.of === name);
+  tests.some(({ quantity, limit }) => quantity === name || limit.of === name);
 
 export const RELATION_WORDS: Record<Relation, string> = {
   "<": "is below",
@@ -85,29 +98,50 @@ export const RELATION_WORDS: Record<Relation, string> = {
   ">": "is above",
 };
 
-export interface Named {
-  parameters: Parameter[];
-  outputs: Output[];
-}
+/** A message whose values are yet to be filled in: by a case, or by the cells of a sheet. */
+export type Template = (string | (Limit & { kind: Kind }))[];
 
-export const kindOf = (name: string, { parameters, outputs }: Named): Kind =>
-  (parameters.find((item) => item.name === name) ?? outputs.find((item) => item.name === name))?.kind as Kind;
-
-/** "0.95 × d1", or "" for a constant. */
-export function limitName({ of, times, plus }: Limit, kind: Kind): string {
-  if (!of) return "";
-  return `${times === 1 ? "" : `${times} × `}${of}${plus ? ` + ${describe(kind, plus)}` : ""}`;
+/** "0.95 × d1", or nothing for a constant. */
+export function limitName({ of, times, plus }: Limit, kind: Kind): Template {
+  if (!of) return [];
+  // What is added to a pressure is a difference, and takes no gauge or absolute unit.
+  const added: Template = [" + ", { times: 0, plus, kind: kind === "pressure" ? "pressureDifference" : kind }];
+  return [times === 1 ? of : `${times} × ${of}`, ...(plus ? added : [])];
 }
 
 /** The quantity, its value, the limit and the reason. */
-export function explain(rule: Rule, names: Named, inputs: Inputs, values = NO_VALUES): string {
-  const { subject, relation, limit } = rule.tests[0];
-  if (relation === "=") return rule.reason;
-  const kind = kindOf(subject, names);
-  const value = read(subject, inputs, values);
-  const bound = limitValue(limit, inputs, values);
-  const looksEqual = relation.length === 1 && Math.abs(value - bound) < 1e-4 * Math.abs(bound);
-  const digits = looksEqual ? 12 : MESSAGE_DIGITS;
-  const against = `${limit.of ? `${limitName(limit, kind)} = ` : ""}${describe(kind, bound, digits)}`;
-  return `${subject} = ${describe(kind, value, digits)} ${RELATION_WORDS[relation]} ${against}: ${rule.reason}`;
+export function templateOf({ tests, lead, reason }: Rule, names: Named): Template {
+  const stated = (name: string): Template[0] => ({ ...times(1, name), kind: kindOf(name, names) });
+  if (lead) return [...lead.map((part) => (typeof part === "string" ? part : stated(part.quantity))), reason];
+  const { quantity, relation, limit } = tests[0];
+  if (relation === "=") return [reason];
+  const kind = kindOf(quantity, names);
+  const against = [...limitName(limit, kind), limit.of ? " = " : "", { ...limit, kind }];
+  return [`${quantity} = `, stated(quantity), ` ${RELATION_WORDS[relation]} `, ...against, `: ${reason}`];
 }
+
+function explain(rule: Rule, names: Named, inputs: Inputs, values = NO_VALUES): Message {
+  const { quantity, relation, limit } = rule.tests[0];
+  const bound = limitValue(limit, inputs, values);
+  const looksEqual = relation.length === 1 && Math.abs(read(quantity, inputs, values) - bound) < 1e-4 * Math.abs(bound);
+  return templateOf(rule, names).map((part) =>
+    typeof part === "string" ? part : amount(part.kind, limitValue(part, inputs, values), looksEqual ? 12 : undefined),
+  );
+}
+
+/** Throws the first rule that is broken. */
+export function enforce(rules: Rule[], names: Named, inputs: Inputs): void {
+  for (const rule of rules) {
+    if (isBroken(rule, inputs)) throw invalid(rule.tests[0].quantity, explain(rule, names, inputs));
+  }
+}
+
+export const warningsFrom = (rules: Rule[], names: Named, inputs: Inputs, values = NO_VALUES): Warning[] =>
+  rules
+    .filter((rule) => isBroken(rule, inputs, values))
+    .map((rule) => ({
+      code: rule.code,
+      weight: rule.weight,
+      input: rule.tests[0].quantity,
+      reason: explain(rule, names, inputs, values),
+    }));

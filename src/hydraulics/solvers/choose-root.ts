@@ -1,46 +1,55 @@
-import type { NumberParameter, Output, Warning } from "../model/calculator";
 import { noSolution } from "../model/errors";
-import { describe } from "../model/kinds";
+import type { NumberParameter, Output } from "../model/parameters";
+import type { Solution } from "../model/subject";
+import { amount, listed, say, type Amount, type Message } from "../wording/message";
+import type { Warning } from "../wording/remarks";
 import type { Root, Scan } from "./scan";
 
 export const OTHER_ROOTS = "other-roots";
 
-export interface Goal {
+/** What a search is for. */
+export interface Aim {
   unknown: NumberParameter;
   output: Output;
   target: number;
 }
 
-export interface Choice {
+export interface ChosenRoot {
   x: number;
   /** Names the other roots. */
-  warnings: Warning[];
+  others: Warning[];
 }
 
-function whyNone({ lowest, highest, step }: Scan, { unknown, output }: Goal): string {
-  const shown = (y: number): string => describe(output.kind, y);
-  if (lowest > highest) return `${output.name} has no value with these inputs`;
+function whyNone({ lowest, highest, step }: Scan, { unknown, output }: Aim): Message {
+  const shown = (y: number): Amount => amount(output.kind, y);
+  if (lowest > highest) return [`${output.name} has no value with these inputs`];
   if (highest - lowest <= 1e-12 * Math.abs(highest)) {
-    return `${output.name} is ${shown(highest)} here, and does not depend on ${unknown.name}`;
+    return say`${output.name} is ${shown(highest)} here, and does not depend on ${unknown.name}`;
   }
-  if (step !== undefined) return `the model steps over that value at ${unknown.name} = ${describe(unknown.kind, step)}`;
-  return `the range that can be reached is ${shown(lowest)} to ${shown(highest)}`;
+  if (step !== undefined)
+    return say`the model steps over that value at ${unknown.name} = ${amount(unknown.kind, step)}`;
+  return say`the range that can be reached is ${shown(lowest)} to ${shown(highest)}`;
 }
 
 /** Of several roots, a positive one comes first, then one inside the validity range, then the smallest. */
-export function chooseRoot(found: Scan, goal: Goal, isValid: (x: number) => boolean): Choice {
-  const { unknown, output, target } = goal;
-  const stated = `${output.name} = ${describe(output.kind, target)}`;
+export function chooseRoot(found: Scan, aim: Aim, isValid: (x: number) => boolean): ChosenRoot {
+  const { unknown, output, target } = aim;
+  const stated = say`${output.name} = ${amount(output.kind, target)}`;
   const constant = found.highest - found.lowest <= 1e-12 * Math.abs(found.highest);
   if (constant || !found.roots.length) {
-    throw noSolution(`no ${constant ? "single " : ""}${unknown.name} gives ${stated}: ${whyNone(found, goal)}`);
+    throw noSolution(say`no ${constant ? "single " : ""}${unknown.name} gives ${stated}: ${whyNone(found, aim)}`);
   }
   const rank = ({ x }: Root): number => (x > 0 ? 0 : 2) + (isValid(x) ? 0 : 1);
   const [best, ...others] = found.roots.sort((p, q) => rank(p) - rank(q) || Math.abs(p.x) - Math.abs(q.x));
-  const shown = (x: number): string => describe(unknown.kind, x);
+  const shown = (x: number): Amount => amount(unknown.kind, x);
   const named = [...(best.flatUntil === undefined ? [] : [best]), ...others].map(({ x, flatUntil }) =>
-    flatUntil === undefined ? shown(x) : `${shown(x)} to ${shown(flatUntil)}`,
+    flatUntil === undefined ? [shown(x)] : say`${shown(x)} to ${shown(flatUntil)}`,
   );
-  const message = `there are other solutions: ${unknown.name} = ${named.join(", ")} also gives ${stated}`;
-  return { x: best.x, warnings: named.length ? [{ code: OTHER_ROOTS, message }] : [] };
+  const reason = say`there are other solutions: ${unknown.name} = ${listed(named)} also gives ${stated}`;
+  return { x: best.x, others: named.length ? [{ code: OTHER_ROOTS, weight: "note", reason }] : [] };
 }
+
+export const withOtherRoots = <Found extends Solution>(solution: Found, { others }: ChosenRoot): Found => ({
+  ...solution,
+  warnings: () => [...solution.warnings(), ...others],
+});

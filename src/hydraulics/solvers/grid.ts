@@ -1,4 +1,4 @@
-import type { Inputs, NumberParameter } from "../model/calculator";
+import type { Inputs, NumberParameter } from "../model/parameters";
 import { limitValue, type Rule } from "../model/rules";
 
 const HALF_COUNT = 70;
@@ -13,11 +13,11 @@ function bounds(name: string, refusals: Rule[], inputs: Inputs): [low: number, h
   let low = 0;
   let high = Infinity;
   for (const { tests } of refusals) {
-    const { subject, relation, limit } = tests[0];
-    if (tests.length > 1 || (subject !== name && limit.of !== name)) continue;
+    const { quantity, relation, limit } = tests[0];
+    if (tests.length > 1 || (quantity !== name && limit.of !== name)) continue;
     const bound =
-      subject === name ? limitValue(limit, inputs) : ((inputs[subject] as number) - limit.plus) / limit.times;
-    if (relation.startsWith(">") === (subject === name)) high = Math.min(high, bound);
+      quantity === name ? limitValue(limit, inputs) : ((inputs[quantity] as number) - limit.plus) / limit.times;
+    if (relation.startsWith(">") === (quantity === name)) high = Math.min(high, bound);
     else low = Math.max(low, bound);
   }
   return [low, high];

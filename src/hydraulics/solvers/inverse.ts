@@ -1,22 +1,65 @@
-import type { Calculator, ChoiceInput, NumberParameter, Output } from "../model/calculator";
+import type { Guide } from "../model/guide";
+import {
+  choice,
+  toList,
+  type ChoiceOption,
+  type Domain,
+  type Input,
+  type NumberParameter,
+  type Parameter,
+} from "../model/parameters";
+import { input } from "../model/quantities";
+import type { Subject } from "../model/subject";
 
-/** A function of its own for a common inverse problem: `forward` solved for `unknown`, given `dP` and `basis`. */
-export interface Inverse extends Calculator {
-  forward: string;
-  unknown: string;
-  /** The output that `dP` stands for, by basis. */
-  targets: Record<string, string>;
+export interface BasisOption extends ChoiceOption {
+  /** The output that `dP` then stands for. */
+  output: string;
 }
 
-export const basisParameter = (targets: Record<string, string>): ChoiceInput & { name: string } => ({
-  name: "basis",
-  label: "What dP stands for",
-  kind: "choice",
-  options: Object.keys(targets),
-});
+export const PERMANENT_LOSS = { name: "Loss", output: "dP", spellings: /^(permanent(pressure)?(loss)?|losses)$/ };
 
-/** The unknown, which a solver leaves among the inputs, and then all that the forward calculation gives. */
-export const solvedOutputs = ({ name, label, kind }: NumberParameter, forward: Output[]): Output[] => [
-  { name, label, kind, main: true, derive: (inputs) => inputs[name] as number },
-  ...forward.filter((output) => output.name !== name),
-];
+/** A subject whose input `unknown` is its first output, and which takes `given` in that input's place. */
+export function withUnknown(forward: Subject, unknown: NumberParameter, given: Parameter[]): Subject {
+  const { name, label, kind } = unknown;
+  const others = <Item extends { name: string }>(items: Item[]): Item[] => items.filter((item) => item.name !== name);
+  const { id, title, method, guide, tables, fluid, density, reynolds, reports, charts, warningCodes, calculator } =
+    forward;
+  return {
+    ...{ id, title, method, guide, tables, fluid, density, reynolds, reports, charts, warningCodes, calculator },
+    order: forward.order.flatMap((each) => (each === name ? given.map((item) => item.name) : each)),
+    parameters: forward.parameters.flatMap((each) => (each === unknown ? given : each)),
+    outputs: [{ name, label, kind, main: true }, ...others(forward.outputs)],
+    headline: [name, ...forward.headline.filter((each) => each !== name)],
+    refusals: [],
+    validity: [],
+  };
+}
+
+interface Declaration extends Pick<Subject, "id" | "title" | "calculator"> {
+  guide: Omit<Guide, "group" | "assumptions">;
+  unknown: string;
+  /** Of `dP`. */
+  domain: Domain;
+  basis: { listId: string; description: string; options: Record<string, BasisOption> };
+  /** Besides those of the forward calculation. */
+  warningCodes?: string[];
+}
+
+/** A function of its own for a common inverse problem. */
+export function inverse(
+  of: Subject,
+  { guide, unknown, domain, basis, warningCodes = [], ...traits }: Declaration,
+): Subject {
+  const given = toList<Input>({
+    dP: input("Pressure difference", "pressureDifference", domain),
+    basis: { ...choice("What dP stands for", basis.listId, basis.options), description: basis.description },
+  });
+  const targets = Object.fromEntries(Object.entries(basis.options).map(([option, { output }]) => [option, output]));
+  return {
+    ...withUnknown(of, of.parameters.find(({ name }) => name === unknown) as NumberParameter, given),
+    ...traits,
+    guide: { ...of.guide, ...guide },
+    warningCodes: [...of.warningCodes, ...warningCodes],
+    inversion: { of, unknown, targets },
+  };
+}

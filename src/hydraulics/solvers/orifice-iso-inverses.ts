@@ -1,92 +1,113 @@
+import { runComponent, solutionFrom } from "../components/component";
 import { orificeIso } from "../components/orifice-iso";
 import { circleArea } from "../correlations/pipe-flow";
 import { abs, min, pow, sqrt } from "../math";
-import type { Domain, Inputs, NumberParameter, Parameter, Values } from "../model/calculator";
 import { callable } from "../model/callable";
 import { LARGEST_BETA, liquidAtInlet } from "../model/common-rules";
-import { enforce } from "../model/enforce";
 import { noSolution } from "../model/errors";
-import { describe } from "../model/kinds";
-import { input } from "../model/quantities";
-import { basisParameter, solvedOutputs, type Inverse } from "./inverse";
+import type { Inputs, Values } from "../model/parameters";
+import { enforce } from "../model/rules";
+import type { Solution } from "../model/subject";
+import { amount, say, type Message } from "../wording/message";
+import { inverse, PERMANENT_LOSS } from "./inverse";
 import { solvePowerLaw } from "./power-law";
 
 const plate = orificeIso.model;
-const TARGETS: Record<string, string> = { loss: "dP", tap: "dPtap" };
-const PRESSURE_RULES = [liquidAtInlet];
 
 type PlateInputs = Parameters<typeof orificeIso>[0];
 type PlateResult = ReturnType<typeof orificeIso>;
 /** `basis` says whether `dP` is the permanent loss or the differential at the taps. */
 type Differential = { dP: number; basis: "loss" | "tap" };
 
-const differential = (inputs: Inputs, values: Values): number => (inputs.basis === "tap" ? values.dPtap : values.dP);
+const BASIS = {
+  listId: "PlateBasis",
+  description: 'What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).',
+  options: {
+    loss: { ...PERMANENT_LOSS, meaning: "The permanent loss, for a restriction plate." },
+    tap: {
+      name: "Tap",
+      output: "dPtap",
+      meaning: "The differential that a transmitter reads.",
+      spellings: /^(taps|tappings?|(tap)?differential)$/,
+    },
+  },
+};
+const NO_DEFAULT_BASIS =
+  '`basis` has no default: taking a `"tap"` reading for the permanent `"loss"` changes a bore by more than 10 %.';
+const COST = 10;
 
-/** `dP` and `basis` take the unknown's place among the arguments. */
-function inverse(id: string, title: string, unknown: string, domain: Domain, run: Inverse["run"]): Inverse {
-  const target: Parameter[] = [
-    { name: "dP", ...input("Pressure difference", "pressureDifference", domain) },
-    basisParameter(TARGETS),
-  ];
-  const solved = plate.parameters.find(({ name }) => name === unknown) as NumberParameter;
-  return {
-    id,
-    title,
-    unknown,
-    run,
-    forward: plate.id,
-    targets: TARGETS,
-    method: plate.method,
-    parameters: plate.parameters.flatMap((parameter) => (parameter === solved ? target : parameter)),
-    outputs: solvedOutputs(solved, plate.outputs),
-    cost: 10,
-    warnings: plate.warnings,
-  };
-}
+const differential = (basis: unknown, values: Values): number => (basis === "tap" ? values.dPtap : values.dP);
 
 /** Only sets where the search starts. */
 const USUAL_COEFFICIENT = 0.61;
 const idealVelocity = (dP: number, rho: number): number => USUAL_COEFFICIENT * sqrt((2 * abs(dP)) / rho);
 
-function solveFlow(inputs: Inputs): Values {
-  const { dP, d0, d1, rho } = inputs as Values;
-  inputs.Q = 0;
-  if (dP === 0) return plate.run(inputs);
-  enforce(plate.refusals, plate, inputs);
-  let values!: Values;
-  const ratio = (Q: number): number => {
-    inputs.Q = dP > 0 ? Q : -Q;
-    return differential(inputs, (values = plate.compute(inputs))) / dP;
+function flowSolver(geometry: Inputs): (inputs: Inputs) => Solution {
+  const { d0, d1, rho } = geometry as Values;
+  enforce(plate.refusals, plate, geometry);
+  const valuesAt = plate.overFlow(geometry);
+  const idealArea = circleArea(d0) / sqrt(1 - pow(d0 / d1, 4));
+  return (inputs) => {
+    const dP = inputs.dP as number;
+    const sign = Math.sign(dP);
+    const ratio = (Q: number): number => differential(inputs.basis, valuesAt(sign * Q)) / dP;
+    const size = dP && solvePowerLaw(ratio, { scale: idealArea * idealVelocity(dP, rho), exponent: 2 });
+    if (size === undefined) throw noSolution(say`no flow gives dP = ${amount("pressureDifference", dP)}`);
+    return solutionFrom(plate, { ...inputs, Q: sign * size }, valuesAt(sign * size));
   };
-  const scale = (circleArea(d0) * idealVelocity(dP, rho)) / sqrt(1 - pow(d0 / d1, 4));
-  if (solvePowerLaw(ratio, { scale, exponent: 2 })) return values;
-  throw noSolution(`no flow gives dP = ${describe("pressureDifference", dP)}`);
 }
 
-function solveBore(inputs: Inputs): Values {
+function solveBore(inputs: Inputs): Solution {
   const { Q, dP, d1, rho } = inputs as Values;
-  enforce(PRESSURE_RULES, plate, inputs);
-  const failure = (reason: string): Error =>
-    noSolution(`no bore gives dP = ${describe("pressureDifference", dP)}: ${reason}`);
+  enforce([liquidAtInlet], plate, inputs);
+  const failure = (reason: Message | string): Error =>
+    noSolution(say`no bore gives dP = ${amount("pressureDifference", dP)}: ${reason}`);
   if (Q * dP <= 0) throw failure(Q === 0 ? "Q is 0, so dP can only be 0" : "dP must have the sign of Q");
-  let values!: Values;
-  const ratio = (d0: number): number => {
-    inputs.d0 = d0;
-    return differential(inputs, (values = plate.compute(inputs))) / dP;
-  };
+  const ratio = (d0: number): number => differential(inputs.basis, plate.compute({ ...inputs, d0 })) / dP;
   const largest = LARGEST_BETA * d1;
   const scale = min(0.7 * d1, sqrt(abs(Q) / idealVelocity(dP, rho) / circleArea(1)));
-  if (solvePowerLaw(ratio, { scale, exponent: -4, largest })) return values;
-  const least = describe("pressureDifference", ratio(largest) * dP);
-  throw failure(`the least that can be reached is ${least}, at beta = ${LARGEST_BETA}`);
+  const d0 = solvePowerLaw(ratio, { scale, exponent: -4, largest });
+  if (d0) return runComponent(plate, { ...inputs, d0 });
+  const least = amount("pressureDifference", ratio(largest) * dP);
+  throw failure(say`the least that can be reached is ${least}, at beta = ${String(LARGEST_BETA)}`);
 }
 
-/** The flow through an ISO 5167 plate that gives a pressure difference. */
-export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, PlateResult & { Q: number }, Inverse>(
-  inverse("ORIFICE_ISO_FLOW", "Flow through an ISO 5167 plate", "Q", "any", solveFlow),
+export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, PlateResult & { Q: number }>(
+  inverse(plate, {
+    id: "ORIFICE_ISO_FLOW",
+    title: "Flow through an ISO 5167 plate",
+    guide: {
+      summary: "Flow in m³/s through an ISO 5167 orifice plate, from its loss or its tap differential.",
+      use: "The flow that a transmitter's reading stands for.",
+      example: { dP: 17e3, basis: "tap", d0: 0.05, d1: 0.07366 },
+      remarks: [NO_DEFAULT_BASIS, "A negative `dP` gives a reverse flow."],
+      outputHints: ["Q m3/h", "C"],
+    },
+    unknown: "Q",
+    domain: "any",
+    basis: BASIS,
+    calculator: () => ({
+      cost: COST,
+      run: (inputs) => flowSolver(inputs)(inputs),
+      sweep: (accepted, changing) => (changing === "dP" ? flowSolver(accepted) : undefined),
+    }),
+  }),
 );
 
-/** The bore of an ISO 5167 plate that gives a pressure difference. */
-export const orificeIsoBore = callable<Omit<PlateInputs, "d0"> & Differential, PlateResult & { d0: number }, Inverse>(
-  inverse("ORIFICE_ISO_BORE", "Bore of an ISO 5167 plate", "d0", "nonZero", solveBore),
+export const orificeIsoBore = callable<Omit<PlateInputs, "d0"> & Differential, PlateResult & { d0: number }>(
+  inverse(plate, {
+    id: "ORIFICE_ISO_BORE",
+    title: "Bore of an ISO 5167 plate",
+    guide: {
+      summary: "Bore in m of the ISO 5167 orifice plate that gives a loss or a tap differential.",
+      use: "Sizes a restriction plate or a meter.",
+      example: { Q: 0.005, dP: 5e4, basis: "loss", d1: 0.0703 },
+      remarks: [NO_DEFAULT_BASIS, "Where no bore up to β = 0.95 will do, the result is #N/A."],
+      outputHints: ["d0 mm", "beta"],
+    },
+    unknown: "d0",
+    domain: "nonZero",
+    basis: BASIS,
+    calculator: () => ({ cost: COST, run: solveBore }),
+  }),
 );

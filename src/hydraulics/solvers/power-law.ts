@@ -16,13 +16,17 @@ export interface PowerLaw {
 
 /**
  * The x > 0 at which `ratio`, a result over its target, is 1. The curve must be monotonic. On logarithmic axes it is
- * then nearly straight, and a few steps do. Its last evaluation is at the root.
+ * then nearly straight, and a few steps do.
  */
 export function solvePowerLaw(ratio: Curve, { scale, exponent, largest = Infinity }: PowerLaw): number | undefined {
   const direction = exponent > 0 ? 1 : -1;
   let lastAt = NaN;
   let miss = NaN;
-  const rising: Curve = (logX) => (miss = direction * log(ratio(exp((lastAt = logX)))));
+  function rising(logX: number): number {
+    lastAt = logX;
+    miss = direction * log(ratio(exp(logX)));
+    return miss;
+  }
   const bracket = bracketRising(rising, log(scale), abs(exponent), log(largest));
   if (!bracket) return undefined;
   const root = findRoot(rising, bracket, CLOSE_ENOUGH);

@@ -1,42 +1,25 @@
-import { componentById } from "../catalogue";
+import { componentNamed } from "../components/all";
+import { runComponent, tryCase, type Component } from "../components/component";
+import { resultOf, solutionOf, type ResultOf } from "../model/callable";
+import { invalid } from "../model/errors";
+import { kindEntry } from "../model/kinds";
 import {
   isNumeric,
-  valueOf,
-  type Calculator,
-  type DensityPowers,
+  requireRecord,
+  requireText,
+  smallestDiameter,
   type Inputs,
   type NumberParameter,
   type Output,
   type Values,
-  type Warning,
-} from "../model/calculator";
-import { calculate, type ResultOf } from "../model/callable";
-import { tryCase, type Component } from "../model/component";
-import { enforce } from "../model/enforce";
-import { invalid } from "../model/errors";
-import type { Kind } from "../model/kinds";
+} from "../model/parameters";
 import { input } from "../model/quantities";
-import { involves, isBroken } from "../model/rules";
-import { chooseRoot } from "./choose-root";
+import { enforce, involves, isBroken } from "../model/rules";
+import { outputOf, type Calculator, type Subject } from "../model/subject";
+import { chooseRoot, withOtherRoots } from "./choose-root";
 import { gridFor } from "./grid";
-import { solvedOutputs } from "./inverse";
+import { withUnknown } from "./inverse";
 import { scan } from "./scan";
-
-/** Where the search looks most closely. It reaches eleven orders of magnitude to either side. */
-function usualSize({ kind }: NumberParameter, model: Component, inputs: Inputs): number {
-  const known = model.parameters.filter((item) => item.kind === "diameter").map(({ name }) => inputs[name] as number);
-  const d = Math.min(...known.filter(Boolean), 1);
-  const sizes: Partial<Record<Kind, number>> = {
-    flow: d * d,
-    diameter: d,
-    size: d,
-    edgeRadius: d,
-    density: 1e3,
-    viscosity: 1e-5,
-    pressure: 1e5,
-  };
-  return sizes[kind] ?? 1;
-}
 
 function numericInput(model: Component, name: string): NumberParameter {
   const numeric = model.parameters.filter(isNumeric);
@@ -46,55 +29,59 @@ function numericInput(model: Component, name: string): NumberParameter {
   throw invalid("unknown", `${name} cannot be solved for: the unknown must be one of ${names}`);
 }
 
-/** `model` solved for the input `unknownName`. Its first parameter is `target`: the value that `output` must have. */
-export function solverFor(model: Component, unknownName: string, output: Output): Calculator {
-  const unknown = numericInput(model, unknownName);
-  const settled = model.refusals.filter((rule) => !involves(rule, unknownName));
-  const otherRoots = new WeakMap<Values, Warning[]>();
+export const SOLVE = "SOLVE";
 
-  function run(inputs: Inputs, densityPowers: DensityPowers = {}): Values {
-    if (output.needs && output.needs !== unknownName && !inputs[output.needs]) {
+/** The value that an output must have. */
+export const targetFor = ({ label, kind }: Output): NumberParameter => ({
+  name: "target",
+  ...input(label, kind, "any"),
+});
+
+function solverOf(model: Component, unknown: NumberParameter, output: Output): Calculator["run"] {
+  const settled = model.refusals.filter((rule) => !involves(rule, unknown.name));
+  return (known, { target: targetPower = 0, ...inputPowers } = {}) => {
+    if (output.needs && output.needs !== unknown.name && !known[output.needs]) {
       throw invalid(output.needs, `${output.name} needs ${output.needs}`);
     }
-    enforce(settled, model, inputs);
-    const { target: targetPower = 0, ...inputPowers } = densityPowers;
-    const coupled = Object.entries(inputPowers).map(([name, power]) => ({ name, power, base: inputs[name] as number }));
-    const at = (x: number): Values | undefined => {
-      inputs[unknownName] = x;
-      for (const { name, power, base } of coupled) inputs[name] = base * x ** power;
-      return tryCase(model, inputs);
-    };
-    const curve = (x: number): number => {
-      const values = at(x);
-      const y = values ? valueOf(output, inputs, values) / (targetPower ? x ** targetPower : 1) : NaN;
+    enforce(settled, model, known);
+    const coupled = Object.entries(inputPowers);
+    const blank = { ...known, [unknown.name]: 0 };
+    function inputsAt(x: number): Inputs {
+      const inputs = { ...blank };
+      inputs[unknown.name] = x;
+      for (const [name, power] of coupled) inputs[name] = (known[name] as number) * x ** power;
+      return inputs;
+    }
+    function curve(x: number): number {
+      const y = (tryCase(model, inputsAt(x))?.[output.name] ?? NaN) / (targetPower ? x ** targetPower : 1);
       return Number.isFinite(y) ? y : NaN;
-    };
-    const isValid = (x: number): boolean => {
-      const values = at(x);
+    }
+    function isValid(x: number): boolean {
+      const inputs = inputsAt(x);
+      const values = tryCase(model, inputs);
       return !model.validity.some((rule) => isBroken(rule, inputs, values));
-    };
-    const target = inputs.target as number;
-    inputs[unknownName] = 0;
-    const found = scan(curve, target, gridFor(unknown, usualSize(unknown, model, inputs), model.refusals, inputs));
-    const { x, warnings } = chooseRoot(found, { unknown, output, target }, isValid);
-    at(x);
-    const values = model.run(inputs);
-    otherRoots.set(values, warnings);
-    return values;
-  }
+    }
+    const target = known.target as number;
+    // The search reaches eleven orders of magnitude to either side of this.
+    const usual = kindEntry(unknown.kind).usual?.(Math.min(1, smallestDiameter(model.parameters, known))) ?? 1;
+    const root = chooseRoot(
+      scan(curve, target, gridFor(unknown, usual, model.refusals, blank)),
+      { unknown, output, target },
+      isValid,
+    );
+    return withOtherRoots(runComponent(model, inputsAt(root.x)), root);
+  };
+}
 
+/** `model` solved for the input `unknownName`. Its first parameter is the target of `output`. */
+export function solvedFor(model: Component, unknownName: string, output: Output): Subject {
+  const unknown = numericInput(model, unknownName);
+  const solved = withUnknown(model, unknown, []);
   return {
-    id: "SOLVE",
-    title: model.title,
-    method: model.method,
-    parameters: [
-      { name: "target", ...input(output.label, output.kind, "any") },
-      ...model.parameters.filter((parameter) => parameter !== unknown),
-    ],
-    outputs: solvedOutputs(unknown, model.outputs),
-    cost: unknown.domain === "any" ? 500 : 320,
-    run,
-    warnings: (inputs, values) => [...model.warnings(inputs, values), ...(otherRoots.get(values) ?? [])],
+    ...solved,
+    id: SOLVE,
+    parameters: [targetFor(output), ...solved.parameters],
+    calculator: () => ({ cost: unknown.domain === "any" ? 500 : 320, run: solverOf(model, unknown, output) }),
   };
 }
 
@@ -109,9 +96,12 @@ export interface Problem {
 }
 
 /** The input at which a component's output meets a target, with every output there. */
-export function solve({ component, output, target, unknown, inputs }: Problem): ResultOf<Values> {
-  const model = componentById(component);
-  const goal = model.outputs.find(({ name }) => name === output);
+export function solve(problem: Problem): ResultOf<Values> {
+  const given = requireRecord("the argument of solve", problem);
+  const [name, output, unknown] = ["component", "output", "unknown"].map((key) => requireText(key, given[key]));
+  const model = componentNamed(name);
+  const goal = outputOf(model, output);
   if (!goal) throw invalid("output", `${model.id} has no output ${output}`);
-  return calculate(solverFor(model, unknown, goal), { ...inputs, target });
+  const solved = solvedFor(model, unknown, goal);
+  return resultOf(solved, solutionOf(solved, { ...requireRecord("inputs", given.inputs), target: given.target }));
 }

@@ -1,19 +1,18 @@
 // A model's rules as formulas that give the add-in's own words.
 import { literal } from "../../cells/formula/write";
-import { DOMAIN_DEMANDS, isNumeric, type Domain, type Parameter } from "../../hydraulics/model/calculator";
-import { CHECK_PASSED, CHECK_SEPARATOR } from "../../hydraulics/model/enforce";
-import { describe, MESSAGE_DIGITS, MESSAGE_SCALES, type Kind } from "../../hydraulics/model/kinds";
+import type { Kind } from "../../hydraulics/model/kinds";
 import {
-  kindOf,
-  limitName,
-  RELATION_WORDS,
-  RULE_TOLERANCE,
-  type Limit,
+  DOMAIN_DEMANDS,
+  isNumeric,
+  WHOLE_DEMAND,
+  type Domain,
   type Named,
-  type Rule,
-  type Test,
-} from "../../hydraulics/model/rules";
-import type { Places } from "./expression";
+  type Parameter,
+} from "../../hydraulics/model/parameters";
+import { RULE_TOLERANCE, templateOf, type Limit, type Rule, type Test } from "../../hydraulics/model/rules";
+import { amount, formatAmount, MESSAGE_DIGITS, PLAIN_SCALES, unitSuffix } from "../../hydraulics/wording/message";
+import { CHECK_PASSED, CHECK_SEPARATOR } from "../../hydraulics/wording/remarks";
+import type { Addresses } from "./expression";
 
 /** Two formulas: a test, and the text to show when it holds. */
 export interface Fault {
@@ -32,61 +31,61 @@ export const words = (...parts: (string | { formula: string })[]): string =>
     .replaceAll('"&"', "");
 
 /** A cell's value as messages state it. TEXT will not do, since its format codes depend on the regional settings. */
-export function stated(term: string, kind: Kind): { formula: string } {
-  const [unit, factor] = MESSAGE_SCALES[kind];
+function stated(term: string, kind: Kind): { formula: string } {
+  const { unit, factor } = PLAIN_SCALES(kind);
   const value = factor === 1 ? term : `(${term})*${factor}`;
-  return { formula: words({ formula: `ROUND(${value},${MESSAGE_DIGITS - 1}-INT(LOG10(ABS(${value})+1E-14)))` }, unit) };
+  const digits = `${MESSAGE_DIGITS - 1}-INT(LOG10(ABS(${value})+1E-14))`;
+  return { formula: words({ formula: `ROUND(${value},${digits})` }, unitSuffix(unit)) };
 }
 
-const placeOf = (name: string, { inputs, steps }: Places): string => inputs[name] ?? steps[name];
+const addressOf = (name: string, { inputs, steps }: Addresses): string => inputs[name] ?? steps[name];
 
-function limitFormula({ of, times, plus }: Limit, places: Places): string {
+function limitFormula({ of, times, plus }: Limit, addresses: Addresses): string {
   if (!of) return literal(plus);
-  return `${times === 1 ? "" : `${times}*`}${placeOf(of, places)}${plus ? `+${plus}` : ""}`;
+  return `${times === 1 ? "" : `${times}*`}${addressOf(of, addresses)}${plus ? `+${plus}` : ""}`;
 }
 
-function testFormula({ subject, relation, limit }: Test, places: Places): string {
-  const bound = limitFormula(limit, places);
+function testFormula({ quantity, relation, limit }: Test, addresses: Addresses): string {
+  const bound = limitFormula(limit, addresses);
   const margin = `(1${relation === "<" || relation === ">=" ? "-" : "+"}${literal(RULE_TOLERANCE)})`;
   const loosened = bound === "0" ? bound : `${limit.of && limit.plus ? `(${bound})` : bound}*${margin}`;
-  return `${placeOf(subject, places)}${relation}${loosened}`;
+  return `${addressOf(quantity, addresses)}${relation}${loosened}`;
 }
 
-function ruleFault({ tests, reason }: Rule, names: Named, places: Places): Fault {
-  const formulas = tests.map((test) => testFormula(test, places));
-  const when = formulas.length > 1 ? `AND(${formulas.join(",")})` : formulas[0];
-  const { subject, relation, limit } = tests[0];
-  if (relation === "=") return { when, says: literal(reason) };
-  const kind = kindOf(subject, names);
-  const against = limit.of
-    ? [`${limitName(limit, kind)} = `, stated(limitFormula(limit, places), kind)]
-    : [describe(kind, limit.plus)];
-  const value = stated(placeOf(subject, places), kind);
-  return { when, says: words(`${subject} = `, value, ` ${RELATION_WORDS[relation]} `, ...against, `: ${reason}`) };
+function ruleFault(rule: Rule, names: Named, addresses: Addresses): Fault {
+  const formulas = rule.tests.map((test) => testFormula(test, addresses));
+  const parts = templateOf(rule, names).map((part) => {
+    if (typeof part === "string") return part;
+    return part.of ? stated(limitFormula(part, addresses), part.kind) : formatAmount(amount(part.kind, part.plus));
+  });
+  return { when: formulas.length > 1 ? `AND(${formulas.join(",")})` : formulas[0], says: words(...parts) };
 }
 
 /** The rules whose quantities all have a cell. An unknown that the add-in solves for has none. */
-export const ruleFaults = (rules: Rule[], names: Named, places: Places): Fault[] =>
+export const ruleFaults = (rules: Rule[], names: Named, addresses: Addresses): Fault[] =>
   rules
     .filter(({ tests }) =>
-      tests.every(({ subject, limit }) => placeOf(subject, places) && (!limit.of || placeOf(limit.of, places))),
+      tests.every(
+        ({ quantity, limit }) => addressOf(quantity, addresses) && (!limit.of || addressOf(limit.of, addresses)),
+      ),
     )
-    .map((rule) => ruleFault(rule, names, places));
+    .map((rule) => ruleFault(rule, names, addresses));
 
 const OUTSIDE_DOMAIN: Record<Domain, string> = { positive: "<=0", nonNegative: "<0", nonZero: "=0", any: "" };
 
-export function domainFaults(parameter: Parameter, place: string): Fault[] {
+export function domainFaults(parameter: Parameter, address: string): Fault[] {
   const { name, optional } = parameter;
   if (!isNumeric(parameter)) {
-    const tests = parameter.options.map((option) => `${place}<>${literal(option)}`);
+    const tests = parameter.options.map((option) => `${address}<>${literal(option)}`);
     return [
       { when: `AND(${tests.join(",")})`, says: literal(`${name} must be one of ${parameter.options.join(", ")}`) },
     ];
   }
   const outside = optional && parameter.domain === "positive" ? "<0" : OUTSIDE_DOMAIN[parameter.domain];
   return [
-    { when: `NOT(ISNUMBER(${place}))`, says: literal(`${name} must be a number`) },
-    ...(outside ? [{ when: place + outside, says: literal(`${name} ${DOMAIN_DEMANDS[parameter.domain]}`) }] : []),
+    { when: `NOT(ISNUMBER(${address}))`, says: literal(`${name} must be a number`) },
+    ...(outside ? [{ when: address + outside, says: literal(`${name} ${DOMAIN_DEMANDS[parameter.domain]}`) }] : []),
+    ...(parameter.whole ? [{ when: `${address}<>INT(${address})`, says: literal(`${name} ${WHOLE_DEMAND}`) }] : []),
   ];
 }
 

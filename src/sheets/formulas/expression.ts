@@ -1,8 +1,9 @@
-import { literal } from "../../cells/formula/write";
+import { arrayLiteral, literal } from "../../cells/formula/write";
+import { isPrimitive, PRIMITIVES } from "../../equations/primitives";
 import type { Expression, Operator } from "../../equations/tree";
 
 /** The cells that hold a model's inputs and steps, by name. */
-export interface Places {
+export interface Addresses {
   inputs: Record<string, string>;
   steps: Record<string, string>;
 }
@@ -26,18 +27,22 @@ const precedenceOf = (expression: Expression): number =>
   ("operator" in expression && PRECEDENCE[expression.operator]) || 5;
 
 /** A formula that does the same operations in the same order, with functions that Excel 2010 and LibreOffice have. */
-export function excelFormula(expression: Expression, places: Places): string {
+export function excelFormula(expression: Expression, addresses: Addresses): string {
   if ("number" in expression) return expression.symbol === "pi" ? "PI()" : literal(expression.number);
   if ("text" in expression) return literal(expression.text);
-  if ("input" in expression) return places.inputs[expression.input];
-  if ("step" in expression) return places.steps[expression.step];
+  if ("input" in expression) return addresses.inputs[expression.input];
+  if ("step" in expression) return addresses.steps[expression.step];
+  if ("table" in expression) {
+    const [options, values] = [Object.keys(expression.table), Object.values(expression.table)];
+    return `INDEX(${arrayLiteral([values])},1,MATCH(${addresses.inputs[expression.by]},${arrayLiteral([options])},0))`;
+  }
   const { operator, args } = expression;
   const operand = (arg: Expression, least: number): string =>
-    precedenceOf(arg) < least ? `(${excelFormula(arg, places)})` : excelFormula(arg, places);
+    precedenceOf(arg) < least ? `(${excelFormula(arg, addresses)})` : excelFormula(arg, addresses);
   // Excel reads -x^2 as (-x)^2, and x^y^z from the left.
   if (operator === "negate") return `-${operand(args[0], 5)}`;
   if (operator === "pow") return `${operand(args[0], 5)}^${operand(args[1], 5)}`;
   const level = PRECEDENCE[operator];
   if (level) return `${operand(args[0], level)}${operator}${operand(args[1], level + 1)}`;
-  return `${operator === "log" ? "LN" : operator.toUpperCase()}(${args.map((arg) => operand(arg, 0)).join(",")})`;
+  return `${isPrimitive(operator) ? PRIMITIVES[operator].excel : operator.toUpperCase()}(${args.map((arg) => operand(arg, 0)).join(",")})`;
 }

@@ -1,81 +1,70 @@
+// The fluid and the inputs of a job. The fluid comes first, since a mass flow or a head converts through its density.
 import { callText, literal } from "../../cells/formula/write";
-import { arrangeLiquid } from "../../cells/job/arrange";
+import { fluidArguments } from "../../cells/job/arrange";
 import { cellOfField } from "../../cells/job/fields";
-import {
-  comesFromLiquid,
-  fieldOf,
-  isProperty,
-  liquidOf,
-  subjectOf,
-  targetParameter,
-  type Goal,
-} from "../../cells/job/job";
-import type { Liquid } from "../../hydraulics/liquids/liquid";
-import type { NumberParameter, Parameter } from "../../hydraulics/model/calculator";
+import { comesFromFluid, fieldOf, fluidOf, isFluidInput, targetParameter } from "../../cells/job/job";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import { firstFault, ruleFaults } from "../formulas/checks";
 import type { Context } from "./context";
 import { InputRows } from "./inputs";
-import { solvedCell } from "./live-call";
 import { text } from "./page";
 
-function liquidState({ job }: Context, liquid: Liquid): string {
-  const state = liquid.parameters.map(
-    (parameter) => cellOfField(parameter, job.liquid.fields[parameter.name]) ?? (parameter.optional ? "1 atm" : 0),
+function fluidState({ job }: Context, { title, parameters }: Subject): string {
+  const state = parameters.map(
+    (item) => cellOfField(item, job.fluid.fields[item.name]) ?? ((isNumeric(item) && item.blankMeans) || 0),
   );
-  return `${liquid.title}: ${state.join(", ")}`;
+  return `${title}: ${state.join(", ")}`;
 }
 
-function unknownRow({ outcome, live }: Context, rows: InputRows, parameter: NumberParameter): void {
-  if (live) rows.places[parameter.name] = solvedCell();
-  else rows.preset(parameter, outcome.inputs[parameter.name] as number, "Solved by HC for the target");
+function inputRow({ job, outcome }: Context, rows: InputRows, parameter: Parameter, solvedCell?: string): void {
+  if (parameter.name !== job.goal?.unknown) rows.typed(parameter, fieldOf(job, parameter));
+  else if (solvedCell) rows.addresses[parameter.name] = solvedCell;
+  else
+    rows.preset(parameter as NumberParameter, outcome.inputs[parameter.name] as number, "Solved by HC for the target");
 }
 
-function liquidRows(context: Context, rows: InputRows): void {
-  const { page, job, outcome, live } = context;
-  const liquid = liquidOf(job.liquid);
-  page.heading("Liquid");
+/** The fluid's state is an input, and the add-in gives its properties. */
+function liveProperties(context: Context, rows: InputRows, source: Subject, supplied: NumberParameter[]): void {
   const state = new InputRows(context);
-  if (liquid) page.statement(liquid.title, text(liquid.method, "label"));
-  if (liquid && live)
-    for (const parameter of liquid.parameters) state.typed(parameter, job.liquid.fields[parameter.name]);
-  for (const parameter of subjectOf(job).parameters as NumberParameter[]) {
-    const { name } = parameter;
-    const now = outcome.inputs[name] as number;
-    if (!liquid || !comesFromLiquid(job, parameter)) {
-      if (isProperty(parameter)) inputRow(context, rows, parameter);
-    } else if (live) {
-      const args = arrangeLiquid(liquid.id, liquid.parameters, literal(name), (item) => state.arguments[item.name]);
-      rows.calculated(parameter, callText(liquid.id, args), now, "");
-    } else {
-      rows.preset(parameter, now, liquidState(context, liquid));
-    }
+  for (const parameter of source.parameters) state.typed(parameter, context.job.fluid.fields[parameter.name]);
+  for (const parameter of supplied) {
+    const args = fluidArguments(source, literal(parameter.name), (item) => state.arguments[item.name]);
+    rows.calculated(parameter, callText(source.id, args), context.outcome.inputs[parameter.name] as number, "");
   }
-  if (!liquid || !live) return;
-  const outOfRange = {
-    when: `ISERROR(${rows.places.rho})`,
-    says: literal("HC gives no properties: the liquid is out of range, or the add-in is missing"),
-  };
-  rows.faults.unshift(...state.faults, outOfRange);
+  const noun = context.subject.fluid?.noun.toLowerCase();
+  rows.faults.unshift(...state.faults, {
+    when: `ISERROR(${rows.addresses[supplied[0].name]})`,
+    says: literal(`HC gives no properties: the ${noun} is out of range, or the add-in is missing`),
+  });
 }
 
-function inputRow(context: Context, rows: InputRows, parameter: Parameter): void {
-  if (parameter.name === context.job.goal?.unknown) unknownRow(context, rows, parameter as NumberParameter);
-  else rows.typed(parameter, fieldOf(context.job, parameter));
-}
-
-function targetRow({ job }: Context, rows: InputRows, goal: Goal): void {
-  const target = targetParameter(job, goal);
-  rows.typed({ ...target, label: `Target: ${target.label}` }, goal.target);
-}
-
-/** The liquid comes first, since a mass flow or a head converts through its density. */
-export function caseInputs(context: Context): InputRows {
-  const { page, job } = context;
+/** `solvedCell` is where a live sheet has the unknown of its goal. */
+export function caseInputs(context: Context, solvedCell?: string): InputRows {
+  const { page, job, subject, outcome, live } = context;
   const rows = new InputRows(context);
-  liquidRows(context, rows);
+  const source = fluidOf(job.fluid);
+  const supplied = subject.parameters.filter(isNumeric).filter((item) => comesFromFluid(job, item));
+  const typed = subject.parameters.filter((item) => !comesFromFluid(job, item));
+
+  if (subject.fluid) page.heading(subject.fluid.noun);
+  if (source) page.statement(source.title, text(source.method, "label"));
+  for (const item of typed) if (isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
+  if (source && live) liveProperties(context, rows, source, supplied);
+  else if (source)
+    for (const item of supplied) rows.preset(item, outcome.inputs[item.name] as number, fluidState(context, source));
+
   page.heading("Inputs");
-  for (const parameter of subjectOf(job).parameters) {
-    if (!isProperty(parameter) && !comesFromLiquid(job, parameter)) inputRow(context, rows, parameter);
+  for (const item of typed) if (!isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
+  if (job.goal) {
+    const target = targetParameter(job, job.goal);
+    rows.typed({ ...target, label: `Target: ${target.label}` }, job.goal.target);
   }
-  if (job.goal) targetRow(context, rows, job.goal);
   return rows;
+}
+
+/** Says what is impossible about the inputs. Gives its address. */
+export function inputCheckRow({ page, subject }: Context, inputs: InputRows): string {
+  const refusals = ruleFaults(subject.refusals, subject, { inputs: inputs.given(), steps: {} });
+  return page.statement("Input check", { formula: firstFault([...inputs.faults, ...refusals]), style: "check" });
 }

@@ -1,5 +1,6 @@
+import type { Outcome } from "../../cells/case-runner";
 import type { Job } from "../../cells/job/job";
-import type { Outcome } from "../../cells/job/outcome";
+import type { Subject } from "../../hydraulics/model/subject";
 import type { UnitSystem } from "../../units/kinds";
 import type { Page } from "./page";
 
@@ -27,6 +28,14 @@ export interface SheetOptions {
 export interface Context {
   page: Page;
   job: Job;
+  /** The job's. Where it has a goal, the outcome's is the one that solves it. */
+  subject: Subject;
   outcome: Outcome;
   live: boolean;
+}
+
+/** The body of the sheet for a subject that the usual one does not suit. */
+export interface OwnSheet {
+  subject: Subject;
+  write(context: Context): void;
 }

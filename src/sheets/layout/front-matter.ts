@@ -1,11 +1,10 @@
-import { subjectOf } from "../../cells/job/job";
 import release from "../../generated/release.json";
 import type { SheetCell } from "../sheet";
 import { TITLE_FIELDS, type Context, type TitleBlock } from "./context";
 import { text } from "./page";
 
-export function frontMatter({ page, job, live }: Context, titleBlock: Partial<TitleBlock>): void {
-  const { title, method } = subjectOf(job);
+export function frontMatter({ page, job, subject, live }: Context, titleBlock: Partial<TitleBlock>): void {
+  const { title, method } = subject;
   page.fullWidth(job.goal ? `${title}, solved for ${job.goal.unknown}` : title, "title");
   const fields = Object.entries(TITLE_FIELDS).map(([key, label]) => ({
     label,
@@ -33,9 +32,8 @@ export function frontMatter({ page, job, live }: Context, titleBlock: Partial<Ti
   );
 }
 
-export function assumptions({ page }: Context, specific: string[]): void {
-  page.heading("Assumptions");
-  const general =
-    "A liquid flows steadily and fills circular sections. A component's loss leaves out the friction of the pipes beside it.";
-  for (const assumption of [general, ...specific]) page.fullWidth(assumption, "label");
+export function assumptions({ page, subject }: Context, specific: string[]): void {
+  const all = [...(subject.fluid?.assumptions ?? []), ...specific];
+  if (all.length) page.heading("Assumptions");
+  for (const assumption of all) page.fullWidth(assumption, "label");
 }

@@ -1,8 +1,8 @@
 import { literal, toSIFormula, withUnitFormula } from "../../cells/formula/write";
 import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
-import { symbolOf } from "../../hydraulics/model/symbols";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import { symbolOf } from "../../hydraulics/wording/symbols";
 import { baseUnit, unitIn } from "../../units/kinds";
 import { parseLeadingNumber } from "../../units/parse-number";
 import { fromSI, tidy, toSI, type Unit } from "../../units/unit";
@@ -34,7 +34,7 @@ function originNote(cell: string, value: number | undefined, origin: string): Sh
 /** The input rows of one model, and where their values are. */
 export class InputRows {
   /** The SI cells. */
-  readonly places: Record<string, string>;
+  readonly addresses: Record<string, string> = {};
   /** The cells that a live call takes. */
   readonly arguments: Record<string, string> = {};
   /** What can be wrong with each input by itself. */
@@ -42,16 +42,13 @@ export class InputRows {
 
   constructor(
     private readonly context: Context,
-    known: Record<string, string> = {},
     private readonly passedToCall = context.live,
-  ) {
-    this.places = { ...known };
-  }
+  ) {}
 
-  /** The places without that of an unknown which the add-in solves for. */
+  /** The addresses without that of an unknown which the add-in solves for. */
   given(): Record<string, string> {
     const { live, job } = this.context;
-    return Object.fromEntries(Object.entries(this.places).filter(([name]) => !live || name !== job.goal?.unknown));
+    return Object.fromEntries(Object.entries(this.addresses).filter(([name]) => !live || name !== job.goal?.unknown));
   }
 
   /** An input as the user gave it. */
@@ -61,7 +58,7 @@ export class InputRows {
     if (isNumeric(parameter)) return this.number(parameter, { origin, ...this.enteredIn(parameter, field) });
     const { name, label, options } = parameter;
     this.register(parameter, page.address(COLUMN.value));
-    this.arguments[name] = this.places[name];
+    this.arguments[name] = this.addresses[name];
     const value = fieldOfCell(parameter, cellOfField(parameter, field)).text;
     page.add([
       text(label, "label"),
@@ -106,17 +103,18 @@ export class InputRows {
   }
 
   private number(parameter: NumberParameter, { value, unit, origin, numberFormat }: Entered): void {
-    const { page, outcome } = this.context;
+    const { page, outcome, subject } = this.context;
+    const density = subject.density ?? "";
     const { name, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
-    const converted = toSIFormula(cell, unit, this.places.rho);
+    const converted = toSIFormula(cell, unit, this.addresses[density]);
     // A blank is 0 in SI. Passed on as it is, it would not be a number to LibreOffice.
     const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset || converted === cell ? `IF(${cell}="",0,${converted})` : converted})`;
     // The density may be the unknown, so the add-in converts what depends on it.
     if (unit.densityPower) this.pass(parameter, cell, unit);
     else this.pass(parameter, si, baseUnit(kind));
     this.register(parameter, si);
-    const now = toSI(value ?? 0, unit, outcome.inputs.rho as number);
+    const now = toSI(value ?? 0, unit, outcome.inputs[density] as number);
     page.add([
       text(labelIn(parameter, unit), "label"),
       text(name === "target" ? "" : symbolOf(name)),
@@ -128,9 +126,9 @@ export class InputRows {
     ]);
   }
 
-  private register(parameter: Parameter, place: string): void {
-    this.places[parameter.name] = place;
-    this.faults.push(...domainFaults(parameter, place));
+  private register(parameter: Parameter, address: string): void {
+    this.addresses[parameter.name] = address;
+    this.faults.push(...domainFaults(parameter, address));
   }
 
   /** A live call gets each number with its unit, so that no guard against wrong units can question it. */

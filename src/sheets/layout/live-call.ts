@@ -1,46 +1,68 @@
-// The working area of a live sheet, to the right of what is printed: one HC call, and all that spills from it.
+// The working area of a live sheet, to the right of what is printed: HC's calls, and all that spills from them.
 import { absolute, cellAddress } from "../../cells/formula/address";
-import { callText, literal } from "../../cells/formula/write";
-import { arrange } from "../../cells/job/arrange";
-import { allRows } from "../../cells/results/all-table";
+import { arrayLiteral, callText, literal } from "../../cells/formula/write";
+import { callOfJob } from "../../cells/job/arrange";
+import { allRows } from "../../cells/results/tables";
 import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";
 import { COLUMN, text } from "./page";
 
-const TOP = 1;
-const LEFT = 10;
-const VALUE_COLUMN = 2;
-/** Where a line's table stands, clear of the spill. */
-export const TABLE_CORNER = { row: TOP, column: LEFT + 12 };
+export const SPILL_TOP = 1;
+/** Room for what later releases append to a spill. */
+const SPARE_COLUMNS = 6;
 
-const ANCHOR = absolute(cellAddress(TOP, LEFT));
+/** What a live call is given: the cell of each input, and the range of each table. */
+export type CallCells = Record<string, string>;
 
-/** A call that fails spills nothing, and its empty cells must not be read as 0. */
-export const spilled = (row: number, column: number): string =>
-  `IF(ISERROR(${ANCHOR}),"",IFERROR(${cellAddress(TOP + row, LEFT + column)},"n/a"))`;
+export class LiveCall {
+  private readonly left: number;
+  private readonly anchor: string;
 
-/** A row of a component's "all". */
-export const spilledValue = ({ outcome }: Context, name: string): string =>
-  spilled(
-    allRows(outcome.calculator).findIndex((row) => (typeof row === "string" ? row : row.name) === name),
-    VALUE_COLUMN,
-  );
+  /** `output` is the argument: a text, or a column of them. */
+  constructor(
+    private readonly context: Context,
+    private readonly output: string | string[],
+    width: number,
+  ) {
+    this.left = context.page.reserve(width + SPARE_COLUMNS);
+    this.anchor = absolute(cellAddress(SPILL_TOP, this.left));
+  }
 
-/** A solver's unknown leads its "all". */
-export const solvedCell = (): string => spilled(0, VALUE_COLUMN);
+  address(row: number, column: number): string {
+    return cellAddress(SPILL_TOP + row, this.left + column);
+  }
 
-export const NO_RESULT: Fault = {
-  when: `ISERROR(${ANCHOR})`,
-  says: literal(`HC gives no result: see cell ${cellAddress(TOP, LEFT)}. If it shows #NAME?, the add-in is missing.`),
-};
+  /** A call that fails spills nothing, and its empty cells must not be read as 0. */
+  spilled(row: number, column: number): string {
+    return `IF(ISERROR(${this.anchor}),"",IFERROR(${this.address(row, column)},"n/a"))`;
+  }
 
-export function writeLiveCall({ page, job }: Context, cells: Record<string, string>, tableAddress = ""): void {
-  const { id, args } = arrange(job, "all", {
-    parameter: ({ name }) => cells[name],
-    text: literal,
-    table: () => tableAddress,
-    omitted: "",
-  });
-  page.put(0, COLUMN.argument, text("Not printed: what HC is given, and what it returns", "aside"));
-  page.put(TOP, LEFT, { formula: callText(id, args), style: "plain" });
+  get noResult(): Fault {
+    return {
+      when: `ISERROR(${this.anchor})`,
+      says: literal(`HC gives no result: see cell ${this.address(0, 0)}. If it shows #NAME?, the add-in is missing.`),
+    };
+  }
+
+  write(cells: CallCells): void {
+    const { output, context } = this;
+    const { id, args } = callOfJob(context.job, String(output), {
+      parameter: ({ name }) => cells[name],
+      table: ({ name }) => cells[name],
+      text: literal,
+      output: typeof output === "string" ? undefined : arrayLiteral(output.map((name) => [name])),
+      omitted: "",
+    });
+    context.page.put(0, COLUMN.argument, text("Not printed: what HC is given, and what it returns", "aside"));
+    context.page.put(SPILL_TOP, this.left, { formula: callText(id, args), style: "plain" });
+  }
+}
+
+/** The call that gives each output and the check, and the formula that reads one of those by its name. */
+export function valuesCall(context: Context): { call: LiveCall; valueNamed(name: string): string } {
+  const { subject } = context.outcome;
+  const names = allRows(subject).map((row) => (typeof row === "string" ? row : row.name));
+  const isList = !subject.reports.some(({ name }) => name === "all");
+  const call = isList ? new LiveCall(context, "all", 4) : new LiveCall(context, names, 1);
+  return { call, valueNamed: (name) => call.spilled(names.indexOf(name), isList ? 2 : 0) };
 }

@@ -1,14 +1,15 @@
 import { absolute, cellAddress } from "../../cells/formula/address";
 import { fromSIFormula } from "../../cells/formula/write";
-import type { Output } from "../../hydraulics/model/calculator";
-import { symbolOf } from "../../hydraulics/model/symbols";
+import type { Output } from "../../hydraulics/model/parameters";
+import { symbolOf } from "../../hydraulics/wording/symbols";
 import { baseUnit, unitIn, type UnitSystem } from "../../units/kinds";
 import { fromSI, type Unit } from "../../units/unit";
 import type { Sheet, SheetCell, StyleName } from "../sheet";
 
 export const COLUMN = { label: 0, symbol: 1, value: 2, unit: 3, si: 4, siUnit: 5, note: 6, argument: 8 };
 const WIDTHS = [42, 9, 13, 9, 13, 9, 27, 3, 26];
-const PRINTED = 7;
+export const PRINTED = 7;
+const WORKING_AREA = 10;
 const LINE_HEIGHT = 13.5;
 
 export const text = (value: string, style: StyleName = "plain", span?: number): SheetCell => ({ value, style, span });
@@ -36,11 +37,21 @@ export class Page {
   /** The row that is written next. */
   row = 0;
 
+  /** The first column of the working area, right of what is printed, that is still free. */
+  private freeColumn = WORKING_AREA;
+
   constructor(readonly system: UnitSystem) {}
 
   /** Of a column in the row that is written next. */
   address(column: number): string {
     return cellAddress(this.row, column);
+  }
+
+  /** Takes columns of the working area, and gives the first. */
+  reserve(width: number): number {
+    const left = this.freeColumn;
+    this.freeColumn += width + 2;
+    return left;
   }
 
   put(row: number, column: number, cell: SheetCell): void {
@@ -54,7 +65,7 @@ export class Page {
       if (!cell) return;
       this.put(this.row, column, cell);
       const width = WIDTHS.slice(column, column + (cell.span ?? 1)).reduce((sum, each) => sum + each, 0);
-      const wraps = typeof cell.value === "string" && ["label", "note", "entry"].includes(cell.style);
+      const wraps = typeof cell.value === "string" && ["label", "note", "entry", "columnHead"].includes(cell.style);
       if (wraps) lines = Math.max(lines, Math.ceil(String(cell.value).length / (1.1 * width)));
     });
     if (lines > 1) this.rowHeights[this.row] = Math.min(409, lines * LINE_HEIGHT + 1.5);

@@ -1,23 +1,28 @@
 import { literal } from "../../cells/formula/write";
 import { goalOutput, type Goal } from "../../cells/job/job";
-import { valueOf, type Output } from "../../hydraulics/model/calculator";
+import type { Output } from "../../hydraulics/model/parameters";
+import { outputOf, valueOf } from "../../hydraulics/model/subject";
+import { OTHER_ROOTS } from "../../hydraulics/solvers/choose-root";
+import { inWords } from "../../hydraulics/wording/message";
 import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";
 import { COLUMN } from "./page";
 
 /** The main results, and for a portable sheet that was solved, how far it now is from its target. */
-export function resultRows(context: Context, formulaOf: (output: Output) => string, target?: string): void {
+export function resultRows(context: Context, formulaNamed: (name: string) => string, target?: string): void {
   const { page, job, outcome, live } = context;
-  const { calculator, inputs, values } = outcome;
+
   page.heading("Results");
   const row = (output: Output): string =>
     page.value(
       { ...output, source: "" },
-      { formula: formulaOf(output), now: valueOf(output, inputs, values), style: "result" },
+      { formula: formulaNamed(output.name), now: valueOf(output.name, outcome), style: "result" },
     );
-  const places = new Map(calculator.outputs.filter(({ main }) => main).map((output) => [output.name, row(output)]));
+  const addresses = new Map(
+    outcome.subject.headline.map((name) => [name, row(outputOf(outcome.subject, name) as Output)]),
+  );
   if (job.goal && !live)
-    missRow(context, job.goal, places.get(job.goal.output) ?? row(goalOutput(job, job.goal)), target as string);
+    missRow(context, job.goal, addresses.get(job.goal.output) ?? row(goalOutput(job, job.goal)), target as string);
 }
 
 function missRow({ page, job }: Context, goal: Goal, result: string, target: string): void {
@@ -34,14 +39,14 @@ function missRow({ page, job }: Context, goal: Goal, result: string, target: str
 }
 
 /** Only the add-in can find a goal's other solutions. A portable sheet names them while it holds the one found. */
-export function otherSolutions({ job, outcome }: Context, places: Record<string, string>): Fault[] {
+export function otherSolutions({ job, outcome }: Context, addresses: Record<string, string>): Fault[] {
   const unknown = job.goal?.unknown ?? "";
   const found = outcome.inputs[unknown] as number;
   return outcome.warnings
-    .filter(({ code }) => code === "other-roots")
-    .map(({ message }) => ({
-      when: `ABS(${places[unknown]}-${literal(found)})<=${literal(1e-9 * Math.abs(found))}`,
-      says: literal(message),
+    .filter(({ code }) => code === OTHER_ROOTS)
+    .map(({ reason }) => ({
+      when: `ABS(${addresses[unknown]}-${literal(found)})<=${literal(1e-9 * Math.abs(found))}`,
+      says: literal(inWords(reason)),
     }));
 }
 

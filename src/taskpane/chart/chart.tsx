@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { subjectOf } from "../../cells/job/job";
+import type { ChartSpec } from "../../hydraulics/model/subject";
 import { Card } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { usePane } from "../pane-context";
-import { lossCurve, type Curve } from "./curves";
+import { curveOf, type Curve } from "./curves";
 
 const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
 
-export function Chart({ curve }: { curve: Curve }): VNode {
+function Chart({ curve }: { curve: Curve }): VNode {
   const container = useRef<HTMLDivElement>(null);
   const plotter = useLoaded("plot", () => import("./plot"));
   // A canvas follows neither the layout nor the theme by itself.
@@ -30,17 +32,30 @@ export function Chart({ curve }: { curve: Curve }): VNode {
   return <div class="chart" ref={container} role="img" aria-label={curve.description} />;
 }
 
-export function LossChartCard(): VNode | null {
+function ChartCard({ chart }: { chart: ChartSpec }): VNode | null {
   const { job, outcome, system } = usePane();
-  const curve = useMemo(() => outcome && lossCurve(job, outcome, system), [job, outcome, system]);
+  const curve = useMemo(
+    () => outcome && curveOf(chart, subjectOf(job), outcome, system),
+    [chart, job, outcome, system],
+  );
   if (!curve) return null;
   return (
-    <Card title="Loss against flow">
+    <Card title={chart.title}>
       <Chart curve={curve} />
-      <p class="legend">
-        <span class="key point">Operating point</span>
-        {curve.shaded.includes(true) && <span class="key shade">Outside the method's range</span>}
-      </p>
+      {!curve.counts && (
+        <p class="legend">
+          <span class="key point">Operating point</span>
+          {curve.shaded.includes(true) && <span class="key shade">Outside the method's range</span>}
+        </p>
+      )}
     </Card>
   );
 }
+
+export const ChartCards = ({ charts }: { charts: ChartSpec[] }): VNode => (
+  <>
+    {charts.map((chart) => (
+      <ChartCard key={chart.title} chart={chart} />
+    ))}
+  </>
+);

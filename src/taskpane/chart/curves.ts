@@ -1,9 +1,13 @@
-import { componentOf, type Job } from "../../cells/job/job";
-import type { Outcome } from "../../cells/job/outcome";
-import { lineOf, type Line } from "../../hydraulics/line/line";
-import type { RowResult } from "../../hydraulics/line/profile";
-import type { Warning } from "../../hydraulics/model/calculator";
-import { attempt, HydraulicsError } from "../../hydraulics/model/errors";
+import type { Outcome } from "../../cells/case-runner";
+import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import type { Kind } from "../../hydraulics/model/kinds";
+import {
+  valueOf,
+  type ChartSpec,
+  type ProfileChart,
+  type Subject,
+  type SweepChart,
+} from "../../hydraulics/model/subject";
 import { unitIn, type UnitSystem } from "../../units/kinds";
 import { formatQuantity, inUnits } from "../format";
 
@@ -22,48 +26,50 @@ export interface Curve {
   description: string;
 }
 
-const USUAL_FLOW = 0.005;
-/** Remarks on the entries, which hold at any flow and say nothing of the model's range. */
-const REMARKS = ["no-vapour-pressure", "no-inlet-pressure", "zero", "rise", "diameter-step", "joint"];
-const isOutside = (warnings: Warning[]): boolean => warnings.some(({ code }) => !REMARKS.includes(code));
+const titleOf = ({ title, kind }: { title: string; kind: Kind }, system: UnitSystem): string =>
+  [title, unitIn(system, kind).label].filter(Boolean).join(", ");
 
-/** Loss against flow, from rest to twice the operating point. */
-export function lossCurve(job: Job, { calculator, inputs, values }: Outcome, system: UnitSystem): Curve {
-  const forward = componentOf(job.subject) ?? lineOf((calculator as Line).stages);
-  const Q = inputs.Q as number;
-  const half = forward.cost > 50 ? 10 : 60;
-  const flows = Array.from({ length: 2 * half + 1 }, (_, i) => ((Q || USUAL_FLOW) * i) / half).sort((a, b) => a - b);
-  const points = flows.map((flow) => {
-    const at = { ...inputs, Q: flow };
-    const found = attempt(() => forward.run(at));
-    return found instanceof HydraulicsError
-      ? { y: null, shaded: true }
-      : { y: inUnits(found.dP, "pressureDifference", system), shaded: isOutside(forward.warnings(at, found)) };
-  });
+function sweepCurve({ title, x, y }: SweepChart, subject: Subject, outcome: Outcome, system: UnitSystem): Curve {
+  const calculator = subject.calculator(outcome.tables, outcome.inputs);
+  const now = outcome.inputs[x.input] as number;
+  const half = calculator.cost > 50 ? 10 : 60;
+  const middle = now || Number(subject.guide.example[x.input]);
+  const inputs = Array.from({ length: 2 * half + 1 }, (_, i) => (middle * i) / half).sort((a, b) => a - b);
+  const points = inputs.map((value) => orRefusal(() => calculator.run({ ...outcome.inputs, [x.input]: value })));
   return {
-    xTitle: `Flow, ${unitIn(system, "flow").label}`,
-    yTitle: `Loss, ${unitIn(system, "pressureDifference").label}`,
-    x: flows.map((flow) => inUnits(flow, "flow", system)),
-    y: points.map(({ y }) => y),
-    shaded: points.map(({ shaded }) => shaded),
-    marked: [Q ? half : 0],
-    description: `Loss against flow. The operating point is ${formatQuantity(values.dP, "pressureDifference", system)} at ${formatQuantity(Q, "flow", system)}.`,
+    xTitle: titleOf(x, system),
+    yTitle: titleOf(y, system),
+    x: inputs.map((value) => inUnits(value, x.kind, system)),
+    y: points.map((point) =>
+      point instanceof HydraulicsError ? null : inUnits(valueOf(y.output, point), y.kind, system),
+    ),
+    shaded: points.map(
+      (point) => point instanceof HydraulicsError || point.warnings().some(({ weight }) => weight !== "note"),
+    ),
+    marked: [now ? half : 0],
+    description: `${title}. The operating point is ${formatQuantity(valueOf(y.output, outcome), y.kind, system)} at ${formatQuantity(now, x.kind, system)}.`,
   };
 }
 
-/** The static pressure at the inlet and after each row. Without p1 it is relative to the inlet. */
-export function pressureCurve(rows: RowResult[], p1: number, system: UnitSystem): Curve {
-  const kind = p1 ? "pressure" : "pressureDifference";
-  const pressures = [0, ...rows.map(({ pressureChange }) => pressureChange)].map((change) => p1 + change);
-  const x = pressures.map((_, i) => i);
+function profileCurve(
+  { title, stationTitle, profile }: ProfileChart,
+  { solution }: Outcome,
+  system: UnitSystem,
+): Curve {
+  const { values, ...y } = profile(solution);
+  const x = values.map((_, i) => i);
   return {
-    xTitle: "After row",
-    yTitle: `${p1 ? "Pressure" : "Change from the inlet"}, ${unitIn(system, kind).label}`,
+    xTitle: stationTitle,
+    yTitle: titleOf(y, system),
     x,
-    y: pressures.map((p) => inUnits(p, kind, system)),
+    y: values.map((value) => inUnits(value, y.kind, system)),
     shaded: [],
     marked: x.length > 40 ? [] : x,
     counts: true,
-    description: `Pressure along the line. The lowest is ${formatQuantity(Math.min(...pressures), kind, system)}.`,
+    description: `${title}. The lowest is ${formatQuantity(Math.min(...values), y.kind, system)}.`,
   };
 }
+
+/** `subject` is the job's, and not the one that solves its goal. */
+export const curveOf = (chart: ChartSpec, subject: Subject, outcome: Outcome, system: UnitSystem): Curve =>
+  "profile" in chart ? profileCurve(chart, outcome, system) : sweepCurve(chart, subject, outcome, system);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
-import { symbolParts } from "../../hydraulics/model/symbols";
+import { symbolParts } from "../../hydraulics/wording/symbols";
 import { usePane, type Notice } from "../pane-context";
 import { Icon } from "./icon";
 

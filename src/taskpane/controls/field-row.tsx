@@ -2,16 +2,15 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { faultOfField, fieldOfCell, labelIn, quantityOfField, statesUnit, unitOfField } from "../../cells/job/fields";
 import type { Field } from "../../cells/job/job";
-import { linkedField } from "../../cells/job/linked-fields";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/calculator";
-import { unitIn } from "../../units/kinds";
+import { linkedField } from "../../cells/job/map-fields";
+import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import { unitIn, unitMenu } from "../../units/kinds";
 import { fromSI, toSI } from "../../units/unit";
 import { formatNumber, formatQuantity, sentence } from "../format";
 import { usePane } from "../pane-context";
 import { LONGEST_FIELD } from "../state/stored-format";
 import { SymbolOf } from "./basics";
 import { IconButton } from "./icon";
-import { unitMenu } from "./unit-menus";
 
 export interface FieldRowProps {
   parameter: Parameter;
@@ -129,7 +128,7 @@ export function FieldRow({
               maxLength={LONGEST_FIELD}
               autocomplete="off"
               spellcheck={false}
-              placeholder={blankMeans ?? (optional ? "optional" : blankValue(parameter, field))}
+              placeholder={blankMeans ?? parameter.blankMeans ?? (optional ? "optional" : blankValue(parameter, field))}
               onInput={type}
             />
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />

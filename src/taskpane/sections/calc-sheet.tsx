@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
+import { subjectOf } from "../../cells/job/job";
 import { LONGEST_TEXT } from "../../cells/values";
+import { calcSheet, hasPortableSheet } from "../../sheets/calc-sheet";
 import { TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";
 import type { Sheet } from "../../sheets/sheet";
 import { Card, TaskButton } from "../controls/basics";
@@ -40,11 +42,11 @@ function TitleFields(): VNode {
 }
 
 export function CalcSheetCard(): VNode | null {
-  const { outcome, system, titleBlock, workbook, notify, currentJob } = usePane();
-  if (!outcome) return null;
+  const { job, outcome, system, titleBlock, workbook, notify, currentJob } = usePane();
+  const portable = hasPortableSheet(subjectOf(job));
+  if (!outcome || !(portable || workbook)) return null;
 
   async function build(form: SheetOptions["form"]): Promise<Sheet> {
-    const { calcSheet } = await import("../../sheets/calc-sheet");
     return calcSheet(await currentJob(), { form, system, titleBlock });
   }
 
@@ -62,15 +64,16 @@ export function CalcSheetCard(): VNode | null {
   return (
     <Card title="Calc sheet">
       <p class="note">
-        A page to print and sign. {workbook ? "A portable sheet" : "It"} has plain Excel formulas: anyone can change its
-        inputs or use Goal Seek, with no add-in.
+        A page to print and sign.
+        {portable &&
+          ` ${workbook ? "A portable sheet" : "It"} has plain Excel formulas: anyone can change its inputs or use Goal Seek, with no add-in.`}
         {workbook && " A live sheet calls HC."}
       </p>
       <TitleFields />
       <div class="buttons">
         {workbook ? (
           <>
-            <TaskButton task={() => add(workbook, "portable")}>Add portable sheet</TaskButton>
+            {portable && <TaskButton task={() => add(workbook, "portable")}>Add portable sheet</TaskButton>}
             <TaskButton task={() => add(workbook, "live")}>Add live sheet</TaskButton>
           </>
         ) : (

@@ -1,24 +1,23 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Outcome } from "../../cells/case-runner";
 import { withSemicolons } from "../../cells/formula/spellings";
 import { blockOf } from "../../cells/job/block";
-import { isLine } from "../../cells/job/job";
+import { subjectOf } from "../../cells/job/job";
 import { formulaOf } from "../../cells/job/job-formula";
 import { linksOf } from "../../cells/job/map-fields";
-import { outcomeOf, type Outcome } from "../../cells/job/outcome";
+import { outcomeOf } from "../../cells/job/outcome";
+import { tableNames } from "../../cells/results/read-output";
 import type { Insertion } from "../../excel/insert";
-import { applies } from "../../hydraulics/model/calculator";
+import { applies } from "../../hydraulics/model/parameters";
 import { unitIn, type UnitSystem } from "../../units/kinds";
 import { Card, CopyButton, Menu, Message, TaskButton } from "../controls/basics";
 import { usePane, type WorkbookAccess } from "../pane-context";
 import { linkFragment } from "../state/link";
 
 /** By the name that stays chosen when the units change: the `output` argument, and what it gives. */
-function outputChoices(
-  { calculator, inputs }: Outcome,
-  system: UnitSystem,
-): Map<string, [output: string, text: string]> {
-  const [first, ...others] = calculator.outputs
+function outputChoices({ subject, inputs }: Outcome, system: UnitSystem): Map<string, [output: string, text: string]> {
+  const [first, ...others] = subject.outputs
     .filter((output) => applies(output, inputs))
     .map(({ name, label, kind }): [string, [string, string]] => {
       const unit = unitIn(system, kind).label;
@@ -26,7 +25,10 @@ function outputChoices(
     });
   return new Map([
     first,
-    ["all", [system === "SI" ? "all" : `all ${system}`, "The whole table"]],
+    ...tableNames(subject).map((name): [string, [string, string]] => [
+      name,
+      [system === "SI" ? name : `${name} ${system}`, name === "all" ? "The whole table" : `The table of ${name}`],
+    ]),
     ["check", ["check", "The validity check"]],
     ...others,
   ]);
@@ -83,7 +85,7 @@ function InsertButton({ workbook, output }: { workbook: WorkbookAccess; output: 
         </div>
       ) : (
         <TaskButton primary task={insert}>
-          {isLine(job) ? "Insert table and formula" : "Insert at the selection"}
+          {subjectOf(job).tables.length ? "Insert table and formula" : "Insert at the selection"}
         </TaskButton>
       )}
     </div>
@@ -97,10 +99,11 @@ export function FormulaCard(): VNode | null {
   const { job, outcome, system, workbook } = pane;
   const [chosen, setChosen] = useState("");
   if (!outcome) return null;
+  const { tables } = outcome.subject;
   const choices = outputChoices(outcome, system);
-  const name = choices.has(chosen) ? chosen : outcome.calculator.outputs[0].name;
+  const name = choices.has(chosen) ? chosen : outcome.subject.outputs[0].name;
   const [output] = choices.get(name) as [string, string];
-  const formula = formulaOf(job, output, workbook && isLine(job) ? "table" : undefined);
+  const formula = formulaOf(job, output, workbook && Object.fromEntries(tables.map(({ name }) => [name, name])));
   return (
     <Card title="Formula">
       <Menu
@@ -115,7 +118,7 @@ export function FormulaCard(): VNode | null {
       ) : (
         <div class="buttons">
           <CopyButton text={() => formula}>Copy formula</CopyButton>
-          {usesDecimalComma() && !isLine(job) && (
+          {usesDecimalComma() && !tables.length && (
             <CopyButton text={() => withSemicolons(formula)}>Copy with semicolons</CopyButton>
           )}
           <CopyButton text={() => new URL(linkFragment(pane), location.href).href}>Copy link to this case</CopyButton>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { comesFromLiquid, fieldOf, isProperty, subjectOf, type Field } from "../../cells/job/job";
-import type { NumberParameter, Parameter } from "../../hydraulics/model/calculator";
+import { comesFromFluid, fieldOf, isFluidInput, subjectOf, type Field } from "../../cells/job/job";
+import type { NumberParameter, Parameter } from "../../hydraulics/model/parameters";
 import { FieldRow, WorkedField } from "../controls/field-row";
 import { formatQuantity } from "../format";
 import { usePane } from "../pane-context";
@@ -9,23 +9,23 @@ import { usePane } from "../pane-context";
 export function InputField({ parameter }: { parameter: Parameter }): VNode {
   const { job, system, outcome, refusal, edit } = usePane();
   const { name } = parameter;
-  if (name === job.goal?.unknown || comesFromLiquid(job, parameter)) {
+  if (name === job.goal?.unknown || comesFromFluid(job, parameter)) {
     const value = formatQuantity((outcome?.inputs[name] as number) ?? NaN, (parameter as NumberParameter).kind, system);
     return <WorkedField parameter={parameter} text={value} />;
   }
   const change = (field: Field): void =>
     edit(
-      isProperty(parameter)
-        ? { liquid: { ...job.liquid, fields: { ...job.liquid.fields, [name]: field } } }
+      isFluidInput(job, parameter)
+        ? { fluid: { ...job.fluid, fields: { ...job.fluid.fields, [name]: field } } }
         : { fields: { ...job.fields, [name]: field } },
     );
-  const fault = refusal?.input === name && !refusal.message.startsWith("row ") ? refusal.message : undefined;
+  const fault = refusal?.input === name && !refusal.row ? refusal.message : undefined;
   return <FieldRow parameter={parameter} field={fieldOf(job, parameter)} fault={fault} onChange={change} />;
 }
 
 export function InputFields(): VNode {
   const { job } = usePane();
-  const own = subjectOf(job).parameters.filter((parameter) => !isProperty(parameter));
+  const own = subjectOf(job).parameters.filter((parameter) => !isFluidInput(job, parameter));
   return (
     <>
       {own.map((parameter) => (

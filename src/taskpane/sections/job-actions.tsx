@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
+import { exampleJob } from "../../cells/job/examples";
 import type { ReadJob } from "../../cells/job/read-job";
 import { TaskButton } from "../controls/basics";
 import { sentence } from "../format";
 import { usePane, type Notice, type Pane, type WorkbookAccess } from "../pane-context";
-import { exampleJob } from "../state/examples";
 
 const MOST_OUTPUTS_NAMED = 6;
 

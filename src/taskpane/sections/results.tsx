@@ -1,20 +1,21 @@
 import type { VNode } from "preact";
-import { componentOf } from "../../cells/job/job";
-import type { Outcome } from "../../cells/job/outcome";
+import type { Outcome } from "../../cells/case-runner";
+import { reportTable } from "../../cells/results/tables";
 import { LAMINAR_LIMIT, TURBULENT_LIMIT } from "../../hydraulics/correlations/pipe-flow";
-import { applies, valueOf, type Output } from "../../hydraulics/model/calculator";
-import { reynoldsName, type Component } from "../../hydraulics/model/component";
+import { applies, type Output } from "../../hydraulics/model/parameters";
+import { outputOf, valueOf } from "../../hydraulics/model/subject";
+import { remarkText } from "../../hydraulics/wording/remarks";
 import type { UnitSystem } from "../../units/kinds";
 import { Card, Message, SymbolOf } from "../controls/basics";
+import { CellGrid } from "../controls/cell-grid";
 import { Icon } from "../controls/icon";
 import { formatNumber, formatQuantity, sentence } from "../format";
 import { usePane } from "../pane-context";
 
-const shown = (output: Output, { inputs, values }: Outcome, system: UnitSystem): string =>
-  formatQuantity(valueOf(output, inputs, values), output.kind, system);
+const shown = ({ name, kind }: Output, outcome: Outcome, system: UnitSystem): string =>
+  formatQuantity(valueOf(name, outcome), kind, system);
 
-function Regime({ model, outcome }: { model: Component; outcome: Outcome }): VNode {
-  const name = reynoldsName(model);
+function Regime({ name, outcome }: { name: string; outcome: Outcome }): VNode {
   const Re = outcome.values[name];
   const regime =
     Re === 0 ? "No" : Re <= LAMINAR_LIMIT ? "Laminar" : Re < TURBULENT_LIMIT ? "Transitional" : "Turbulent";
@@ -26,14 +27,14 @@ function Regime({ model, outcome }: { model: Component; outcome: Outcome }): VNo
 }
 
 function Figures({ outcome }: { outcome: Outcome }): VNode {
-  const { job, system } = usePane();
-  const model = componentOf(job.subject);
-  const { calculator, inputs, warnings } = outcome;
+  const { system } = usePane();
+  const { subject, inputs, warnings } = outcome;
   return (
     <>
       <dl class="figures">
-        {calculator.outputs
-          .filter((output) => output.main && applies(output, inputs))
+        {subject.headline
+          .map((name) => outputOf(subject, name) as Output)
+          .filter((output) => applies(output, inputs))
           .map((output) => (
             <div key={output.name} data-output={output.name}>
               <dt>
@@ -50,13 +51,15 @@ function Figures({ outcome }: { outcome: Outcome }): VNode {
             </div>
           ))}
       </dl>
-      {model && <Regime model={model} outcome={outcome} />}
+      {subject.reynolds && <Regime name={subject.reynolds} outcome={outcome} />}
       {!warnings.length && <Message tone="success">Inside the method's range of validity.</Message>}
-      {warnings.map(({ message }) => (
-        <Message key={message} tone="warning">
-          {sentence(message)}
-        </Message>
-      ))}
+      {warnings
+        .map((warning) => remarkText(warning))
+        .map((message) => (
+          <Message key={message} tone="warning">
+            {sentence(message)}
+          </Message>
+        ))}
     </>
   );
 }
@@ -70,12 +73,29 @@ export function ResultsCard(): VNode {
   );
 }
 
+export function ReportCards(): VNode {
+  const { outcome, system } = usePane();
+  return (
+    <>
+      {outcome?.subject.reports.map((report) => (
+        <Card key={report.name} title={report.title}>
+          <CellGrid
+            headed
+            label={`${report.title}, as a table`}
+            grid={reportTable(report, outcome.solution, outcome.warnings, system)}
+          />
+        </Card>
+      ))}
+    </>
+  );
+}
+
 /** Keeps the answer in sight in a narrow pane, and tells screen readers of each new one. */
 export function ResultStrip(): VNode {
   const { outcome, system } = usePane();
   const count = outcome?.warnings.length;
   const tone = !outcome ? "error" : count ? "warning" : "success";
-  const first = outcome?.calculator.outputs[0];
+  const first = outcome?.subject.outputs[0];
   return (
     <div class={`strip ${tone}`} role="status">
       <strong>

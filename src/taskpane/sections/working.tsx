@@ -1,7 +1,10 @@
 import type { VNode } from "preact";
+import type { Outcome } from "../../cells/case-runner";
 import type { TypesetStep } from "../../equations/tree";
 import { working, type WorkedStep } from "../../equations/working";
-import type { Component } from "../../hydraulics/model/component";
+import type { Equations } from "../../hydraulics/model/equations";
+import { applies } from "../../hydraulics/model/parameters";
+import { hasEquations, valueOf, type Subject } from "../../hydraulics/model/subject";
 import { Card, SymbolOf } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { formatQuantity } from "../format";
@@ -11,7 +14,7 @@ const loadSteps = async (id: string): Promise<TypesetStep[]> =>
   (await import(`../../generated/typeset/${id}.json`)).default;
 
 /** The MathML comes from the build. */
-function StepItem({ output, value, branch }: WorkedStep): VNode {
+function StepItem({ output, value, branch }: Omit<WorkedStep, "branch"> & Partial<WorkedStep>): VNode {
   const { system } = usePane();
   return (
     <li data-step={output.name}>
@@ -23,8 +26,8 @@ function StepItem({ output, value, branch }: WorkedStep): VNode {
           <SymbolOf name={output.name} /> = {formatQuantity(value, output.kind, system)}
         </strong>
       </div>
-      <div class="equation" dangerouslySetInnerHTML={{ __html: branch.equation }} />
-      {branch.condition && (
+      {branch && <div class="equation" dangerouslySetInnerHTML={{ __html: branch.equation }} />}
+      {branch?.condition && (
         <div class="condition">
           for <span dangerouslySetInnerHTML={{ __html: branch.condition }} />
         </div>
@@ -33,19 +36,37 @@ function StepItem({ output, value, branch }: WorkedStep): VNode {
   );
 }
 
-export function WorkingCard({ model }: { model: Component }): VNode {
-  const { outcome } = usePane();
+function Steps({ model, outcome }: { model: Equations; outcome: Outcome }): VNode | null {
   const steps = useLoaded(model.id, () => loadSteps(model.id));
+  return steps ? (
+    <ol class="steps">
+      {working(model, steps, outcome.inputs).map((step) => (
+        <StepItem key={step.output.name} {...step} />
+      ))}
+    </ol>
+  ) : null;
+}
+
+export function WorkingCard({ subject: model }: { subject: Subject }): VNode {
+  const { outcome } = usePane();
+  const others = model.outputs.filter(
+    (output) => outcome && !model.headline.includes(output.name) && applies(output, outcome.inputs),
+  );
   return (
     <Card title="Working" name="working">
-      <p class="note">{model.method}. The equations are in SI units, with angles in degrees.</p>
-      {outcome && steps && (
-        <ol class="steps">
-          {working(model, steps, outcome.inputs).map((step) => (
-            <StepItem key={step.output.name} {...step} />
-          ))}
-        </ol>
-      )}
+      <p class="note">
+        {model.method}. {hasEquations(model) && "The equations are in SI units, with angles in degrees."}
+      </p>
+      {outcome &&
+        (hasEquations(model) ? (
+          <Steps model={model} outcome={outcome} />
+        ) : (
+          <ol class="steps">
+            {others.map((output) => (
+              <StepItem key={output.name} output={output} value={valueOf(output.name, outcome)} />
+            ))}
+          </ol>
+        ))}
       <h3>Assumptions</h3>
       <ul class="assumptions">
         {model.guide.assumptions.map((assumption) => (

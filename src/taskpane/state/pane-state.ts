@@ -1,9 +1,10 @@
+import { exampleJob } from "../../cells/job/examples";
 import { inSystem } from "../../cells/job/fields";
-import { isLine, type Job } from "../../cells/job/job";
+import { subjectOf, type Job } from "../../cells/job/job";
 import { mapFields } from "../../cells/job/map-fields";
+import { subjectById } from "../../hydraulics/catalogue";
 import type { TitleBlock } from "../../sheets/layout/context";
 import type { UnitSystem } from "../../units/kinds";
-import { exampleJob, FIRST_SUBJECT } from "./examples";
 
 export interface PaneState {
   system: UnitSystem;
@@ -13,6 +14,8 @@ export interface PaneState {
   drafts: Job[];
   titleBlock: Partial<TitleBlock>;
 }
+
+export const FIRST_SUBJECT = "ORIFICE_ROUND";
 
 export const initialState = (): PaneState => ({
   system: "metric",
@@ -26,15 +29,13 @@ export function withJob(state: PaneState, job: Job): PaneState {
   return { ...state, job, drafts };
 }
 
-/** A subject comes back as it was left. A new one takes over the liquid. */
+/** A subject comes back as it was left. A new one takes over the fluid, if that has the same role there. */
 export function withSubject(state: PaneState, subject: string): PaneState {
   if (subject === state.job.subject) return state;
   const draft = state.drafts.find((job) => job.subject === subject);
-  return withJob(state, draft ?? exampleJob(subject, state.system, state.job.liquid));
+  const fluid = subjectById(subject).fluid === subjectOf(state.job).fluid ? state.job.fluid : undefined;
+  return withJob(state, draft ?? exampleJob(subject, state.system, fluid));
 }
-
-export const lastComponent = ({ job, drafts }: PaneState): string =>
-  [job, ...drafts].find((item) => !isLine(item))?.subject ?? FIRST_SUBJECT;
 
 export function withSystem(state: PaneState, system: UnitSystem): PaneState {
   const converted = (job: Job): Job => mapFields(job, (field, parameter) => inSystem(parameter, field, system));

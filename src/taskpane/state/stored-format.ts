@@ -1,21 +1,19 @@
 // The one format of links and of saved entries. docs/architecture.md describes it.
 import {
-  componentOf,
-  inverseFor,
-  isLine,
-  liquidOf,
+  canSolve,
   subjectOf,
   type Field,
   type Fields,
   type Goal,
   type Job,
+  type JobFluid,
   type JobRow,
 } from "../../cells/job/job";
-import { rowParameters } from "../../cells/job/line-rows";
-import { liquidParameters, mapFields, withoutLinks } from "../../cells/job/map-fields";
-import { MOST_ROWS } from "../../hydraulics/line/assemble";
-import { isNumeric, type Parameter } from "../../hydraulics/model/calculator";
-import type { Component } from "../../hydraulics/model/component";
+import { fluidParameters, mapFields, withoutLinks } from "../../cells/job/map-fields";
+import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
+import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import { rowTypeOf, type Table } from "../../hydraulics/model/table";
 import { TITLE_FIELDS } from "../../sheets/layout/context";
 import { findUnit, UNIT_SYSTEMS, type UnitSystem } from "../../units/kinds";
 import type { PaneState } from "./pane-state";
@@ -24,7 +22,8 @@ import type { PaneState } from "./pane-state";
 const VERSION = 1;
 /** The most that a field takes. Past 200 characters it shows an error, and can still be corrected. */
 export const LONGEST_FIELD = 1000;
-const MOST_DRAFTS = 100;
+/** There is at most one for each subject. */
+const MOST_DRAFTS = 1000;
 
 export const DAMAGED = "it is cut short or damaged";
 
@@ -65,17 +64,31 @@ function readFields(value: unknown, parameters: Parameter[]): Fields {
   return Object.fromEntries(entries);
 }
 
-function knownComponent(value: unknown): Component {
-  const id = text(value, "component");
-  const model = componentOf(id);
-  demand(model, `this version of HC has no component "${id.slice(0, 40)}"`);
-  return model;
+function readRows(value: unknown, table: Table): JobRow[] {
+  return list(value, "rows", table.mostRows).map((item) => {
+    const { component, tag, fields } = record(item, "row");
+    const type = text(component, "component");
+    demand(
+      table.types ? table.types.all.some(({ id }) => id === type) : !type,
+      `this version of HC has no component "${type.slice(0, 40)}"`,
+    );
+    return { type, tag: text(tag, "tag"), fields: readFields(fields, rowTypeOf(table, type).parameters) };
+  });
 }
 
-function readRow(value: unknown): JobRow {
-  const { component, tag, fields } = record(value, "row");
-  const model = knownComponent(component);
-  return { component: model.id, tag: text(tag, "tag"), fields: readFields(fields, rowParameters(model)) };
+/** A subject's first table is stored as `rows`, and any others by name under `tables`. */
+function readTables({ rows, tables = {} }: Record<string, unknown>, subject: Subject): Job["tables"] {
+  const stored = (name: string, index: number): unknown => (index ? (record(tables, "tables")[name] ?? []) : rows);
+  return Object.fromEntries(subject.tables.map((table, i) => [table.name, readRows(stored(table.name, i), table)]));
+}
+
+function readFluid(value: unknown, subject: Subject): JobFluid {
+  const { id, fields, givesPv } = record(value, "liquid");
+  demand(typeof givesPv === "boolean", "its liquid is damaged");
+  const fluid = { id: text(id, "liquid"), fields: {}, givesExtras: givesPv };
+  const isKnown = !fluid.id || subject.fluid?.sources.some((source) => source.id === fluid.id);
+  demand(isKnown, `this version of HC has no liquid "${fluid.id.slice(0, 40)}"`);
+  return { ...fluid, fields: readFields(fields, fluidParameters({ subject: subject.id }, fluid)) };
 }
 
 function readGoal(value: unknown, job: Job): Goal {
@@ -89,24 +102,20 @@ function readGoal(value: unknown, job: Job): Goal {
   const exists =
     parameters.some((item) => isNumeric(item) && item.name === goal.unknown) &&
     outputs.some(({ name }) => name === goal.output);
-  demand(exists && (!isLine(job) || inverseFor({ ...job, goal })), "its goal is damaged");
+  demand(exists && canSolve(subjectOf(job), goal.unknown, goal.output), "its goal is damaged");
   return goal;
 }
 
-function readJob(value: unknown): Job {
+function readStoredJob(value: unknown): Job {
   const stored = record(value, "calculation");
-  const subject = isLine({ subject: text(stored.subject, "component") })
-    ? (stored.subject as string)
-    : knownComponent(stored.subject).id;
-  const { id, fields, givesPv } = record(stored.liquid, "liquid");
-  demand(typeof givesPv === "boolean", "its liquid is damaged");
-  const liquid = { id: text(id, "liquid"), fields: {}, givesPv };
-  demand(!liquid.id || liquidOf(liquid), `this version of HC has no liquid "${liquid.id.slice(0, 40)}"`);
+  const id = text(stored.subject, "component");
+  const subject = FORWARD_SUBJECTS.find((item) => item.id === id);
+  demand(subject, `this version of HC has no component "${id.slice(0, 40)}"`);
   const job: Job = {
-    subject,
-    fields: readFields(stored.fields, subjectOf({ subject }).parameters),
-    rows: list(stored.rows, "rows", MOST_ROWS).map(readRow),
-    liquid: { ...liquid, fields: readFields(fields, liquidParameters({ subject }, liquid)) },
+    subject: id,
+    fields: readFields(stored.fields, subject.parameters),
+    tables: readTables(stored, subject),
+    fluid: readFluid(stored.liquid, subject),
   };
   return mapFields(
     { ...job, goal: stored.goal === undefined ? undefined : readGoal(stored.goal, job) },
@@ -138,12 +147,21 @@ export function parseState(json: string): PaneState {
   );
   return {
     system: system as UnitSystem,
-    job: readJob(job),
-    drafts: list(drafts, "other calculations", MOST_DRAFTS).map(readJob),
+    job: readStoredJob(job),
+    drafts: list(drafts, "other calculations", MOST_DRAFTS).map(readStoredJob),
     titleBlock: Object.fromEntries(titles.map(([name, value]) => [name, text(value, "title block")])),
   };
 }
 
 /** Links to cells are left out: the entries may next be opened beside another workbook. */
+function storedJob(job: Job): object {
+  const { subject, fields, tables, fluid, goal } = withoutLinks(job);
+  const [[, rows] = ["", []], ...others] = Object.entries(tables).map(
+    ([name, own]) => [name, own.map(({ type, tag, fields }) => ({ component: type, tag, fields }))] as const,
+  );
+  const liquid = { id: fluid.id, fields: fluid.fields, givesPv: fluid.givesExtras };
+  return { subject, fields, rows, tables: others.length ? Object.fromEntries(others) : undefined, liquid, goal };
+}
+
 export const serializeState = ({ system, job, drafts, titleBlock }: PaneState): string =>
-  JSON.stringify({ version: VERSION, system, job: withoutLinks(job), drafts: drafts.map(withoutLinks), titleBlock });
+  JSON.stringify({ version: VERSION, system, job: storedJob(job), drafts: drafts.map(storedJob), titleBlock });

@@ -1,7 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Job } from "../../cells/job/job";
-import { withLinkValues } from "../../cells/job/linked-fields";
-import { linksOf } from "../../cells/job/map-fields";
+import { linksOf, withLinkValues } from "../../cells/job/map-fields";
 import type { WorkbookAccess } from "../pane-context";
 import type { Update } from "./use-pane-state";
 

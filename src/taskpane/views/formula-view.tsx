@@ -6,14 +6,13 @@ import { readTypedFormula } from "../../cells/formula/read";
 import { FormulaError } from "../../cells/formula/syntax";
 import { formulaOf } from "../../cells/job/job-formula";
 import { readJob } from "../../cells/job/read-job";
-import { CellError, type Cell, type Grid } from "../../cells/values";
+import { CellError, type Grid } from "../../cells/values";
 import { Card, Message, TaskButton } from "../controls/basics";
-import { formatNumber, sentence } from "../format";
+import { CellGrid } from "../controls/cell-grid";
+import { sentence } from "../format";
 import { usePane } from "../pane-context";
 import { loadedNotice } from "../sections/job-actions";
 
-const MOST_ROWS_SHOWN = 200;
-const MOST_COLUMNS_SHOWN = 30;
 const TYPING_PAUSE_MS = 150;
 
 function outcomeOfText(text: string): Grid | string {
@@ -27,34 +26,6 @@ function outcomeOfText(text: string): Grid | string {
     throw error;
   }
 }
-
-function SpillCell({ cell }: { cell: Cell }): VNode {
-  if (cell instanceof CellError) return <td class="fault">{`${cell.code} ${cell.message}`}</td>;
-  return typeof cell === "number" ? <td class="number">{formatNumber(cell)}</td> : <td>{String(cell ?? "")}</td>;
-}
-
-const Spill = ({ grid }: { grid: Grid }): VNode => (
-  <>
-    <div class="spill" role="region" aria-label="Cells" tabIndex={0}>
-      <table>
-        <tbody>
-          {grid.slice(0, MOST_ROWS_SHOWN).map((row, r) => (
-            <tr key={r}>
-              {row.slice(0, MOST_COLUMNS_SHOWN).map((cell, c) => (
-                <SpillCell key={c} cell={cell} />
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-    {(grid.length > MOST_ROWS_SHOWN || grid[0].length > MOST_COLUMNS_SHOWN) && (
-      <p class="note">
-        This is the start of {grid.length} rows and {grid[0].length} columns.
-      </p>
-    )}
-  </>
-);
 
 /** The cell functions without Excel. */
 export function FormulaView(): VNode {
@@ -97,7 +68,7 @@ export function FormulaView(): VNode {
       </Card>
       <Card title="Result" name="results">
         <div role="status">{typeof result === "string" && <Message tone="error">{result}</Message>}</div>
-        {typeof result !== "string" && <Spill grid={result} />}
+        {typeof result !== "string" && <CellGrid grid={result} label="Cells" />}
       </Card>
     </div>
   );

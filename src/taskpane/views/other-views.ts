@@ -1,5 +1,5 @@
 // One part, loaded when the first of these is opened.
 export { AboutView } from "./about-view";
 export { FormulaView } from "./formula-view";
-export { LineView } from "./line-view";
+
 export { WorkbookView } from "./workbook-view";

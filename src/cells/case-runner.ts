@@ -1,0 +1,58 @@
+import { valueOf, type Calculator, type Solution, type Subject } from "../hydraulics/model/subject";
+import type { Tables } from "../hydraulics/model/table";
+import type { Warning } from "../hydraulics/wording/remarks";
+import { CaseReader } from "./arguments/case-reader";
+import type { Call } from "./call";
+
+/** Works out the cases of a call in turn. */
+export class CaseRunner {
+  readonly reader: CaseReader;
+  private readonly solvesForDiameter: boolean;
+  private sweep?: Calculator["run"];
+  /** Whether the calculator has yet to be asked for its sweep. */
+  private maySweep: boolean;
+
+  constructor(private readonly call: Call) {
+    this.reader = new CaseReader(call);
+    this.solvesForDiameter = call.subject.outputs[0].kind === "diameter";
+    this.maySweep = this.reader.changing.length === 1;
+  }
+
+  /** Runs the case that was read last. Its solution holds until the next one is read. */
+  run(): Solution {
+    const { reader, call } = this;
+    const solution = this.sweep
+      ? this.sweep(reader.inputs)
+      : call.calculator.run(reader.inputs, reader.densityPowers());
+    if (this.solvesForDiameter) reader.narrowTo(valueOf(call.subject.outputs[0].name, solution));
+    if (this.maySweep) this.sweep = call.calculator.sweep?.({ ...reader.inputs }, reader.changing[0].name);
+    this.maySweep = false;
+    return solution;
+  }
+
+  /** All that there is to say of that case: row by row, and then of the whole. */
+  warnings(solution: Solution): Warning[] {
+    const { tableNotes } = this.call;
+    const ofRows = tableNotes.filter(({ row }) => row);
+    const all = [...ofRows, ...solution.warnings(), ...tableNotes.filter(({ row }) => !row), ...this.reader.doubts()];
+    const rank = ({ row }: Warning): number => row?.index ?? Number.MAX_SAFE_INTEGER;
+    return ofRows.length ? all.sort((a, b) => rank(a) - rank(b)) : all;
+  }
+}
+
+/** One case of a call, with all that is known of it. */
+export interface Outcome extends Pick<Solution, "inputs" | "values"> {
+  /** Of the function that was called, which may be an inverse or a solver. */
+  subject: Subject;
+  tables: Tables;
+  solution: Solution;
+  warnings: Warning[];
+}
+
+export function firstOutcome(call: Call): Outcome {
+  const runner = new CaseRunner(call);
+  runner.reader.read(0, 0);
+  const solution = runner.run();
+  const { inputs, values } = solution;
+  return { subject: call.subject, tables: call.tables, solution, inputs, values, warnings: runner.warnings(solution) };
+}

@@ -1,0 +1,49 @@
+// The results that spill for one case.
+import { applies, type Output } from "../../hydraulics/model/parameters";
+import type { Report, Solution, Subject } from "../../hydraulics/model/subject";
+import { warningsOfRow, type Warning } from "../../hydraulics/wording/remarks";
+import { symbolOf } from "../../hydraulics/wording/symbols";
+import { unitIn, type UnitSystem } from "../../units/kinds";
+import { fromSI, type Unit } from "../../units/unit";
+import type { Result } from "../values";
+import { checkCell, numberCell, valueCell } from "./value-cell";
+
+/** The rows of "all". Sheets refer to them by position, so a release may only append. */
+export const allRows = ({ outputs }: Subject): (Output | "check" | "method")[] => [
+  ...outputs.filter(({ main }) => main),
+  "check",
+  "method",
+  ...outputs.filter(({ main }) => !main),
+];
+
+/** Description, symbol, value and unit. */
+export const allTable = (subject: Subject, solution: Solution, warnings: Warning[], system: UnitSystem): Result =>
+  allRows(subject).map((row) => {
+    if (row === "check") return ["Validity check", "check", checkCell(warnings), ""];
+    if (row === "method") return ["Method", "method", subject.method, ""];
+    const unit = unitIn(system, row.kind);
+    const value = applies(row, solution.inputs) ? valueCell(subject, row, unit, solution) : "";
+    return [row.label, symbolOf(row.name), value, unit.label];
+  });
+
+export const unitOfColumn = ({ kind }: Report["columns"][0], system: UnitSystem): Unit | undefined =>
+  kind === "text" || kind === "check" ? undefined : unitIn(system, kind);
+
+/** A header, and the report's rows. */
+export function reportTable(
+  { name, columns }: Report,
+  solution: Solution,
+  warnings: Warning[],
+  system: UnitSystem,
+): Result {
+  const units = columns.map((column) => unitOfColumn(column, system));
+  const header = columns.map(({ title }, i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
+  const rows = (solution.report?.(name) ?? []).map(({ cells, about }) =>
+    columns.map((column, i) => {
+      if (column.kind === "check") return checkCell(about ? warningsOfRow(warnings, about) : warnings);
+      const value = cells[column.name] ?? "";
+      return typeof value === "number" && units[i] ? numberCell(column.title, fromSI(value, units[i], NaN)) : value;
+    }),
+  );
+  return [header, ...rows];
+}

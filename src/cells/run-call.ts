@@ -1,0 +1,136 @@
+// The main loop: every case of a call is read, run, and worded as the cells that were asked for.
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import type { Solution, Subject } from "../hydraulics/model/subject";
+import { fromSI } from "../units/unit";
+import { isUnused } from "./arguments/case-reader";
+import { broadcastShape, cellAt, gridOf, isSingle, type Shape } from "./broadcast";
+import type { Call } from "./call";
+import { CaseRunner } from "./case-runner";
+import { readOutput, type OutputRequest, type TableRequest, type ValueRequest } from "./results/read-output";
+import { allTable, reportTable } from "./results/tables";
+import { checkCell, valueCell } from "./results/value-cell";
+import { limitWork } from "./results/work-limit";
+import { CellError, toCellError, type Cell, type Grid, type Result } from "./values";
+
+type ResultCell = Result[0][0];
+type Wanted = OutputRequest | CellError;
+
+/** Of one component, in the units of `Calculator.cost`. */
+const CHECK_COST = 15;
+
+const alone = (name: string): string =>
+  `"${name}" fills a table for one case: give it single values, and no other output`;
+
+function readOutputs({ subject, output, unitAlone }: Call): Wanted[][] {
+  const read = (cell: Cell): Wanted => {
+    const request = orRefusal(() => readOutput(subject, cell, unitAlone));
+    return request instanceof HydraulicsError ? toCellError(request) : request;
+  };
+  const requests = new Map([...new Set(output.flat())].map((cell) => [cell, read(cell)]));
+  return output.map((row) => row.map((cell) => requests.get(cell) as Wanted));
+}
+
+/** The cells of the case at hand. */
+class CaseCells {
+  private solution?: Solution;
+  private check?: string;
+  private failure: CellError | "" = "";
+  /** Whether the failure is an error cell among the inputs. */
+  private passedOn = false;
+  private argumentsRead = false;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly runner: CaseRunner,
+  ) {}
+
+  moveTo(row: number, column: number): void {
+    const { reader } = this.runner;
+    this.solution = undefined;
+    this.check = undefined;
+    this.argumentsRead = false;
+    try {
+      reader.read(row, column);
+      this.argumentsRead = true;
+      this.solution = this.runner.run();
+    } catch (error) {
+      const refusal = toCellError(error);
+      const inInput = reader.errorIn(row, column);
+      this.passedOn = inInput !== undefined;
+      this.failure = isUnused(reader.ranges, row, column) ? "" : (inInput ?? refusal);
+    }
+  }
+
+  cell(wanted: Wanted): ResultCell {
+    if (wanted instanceof CellError) return wanted;
+    if (!this.solution) return this.failedCell(wanted);
+    if (wanted.type === "value") return valueCell(this.subject, wanted.output, wanted.unit, this.solution);
+    if (wanted.type === "check") return (this.check ??= checkCell(this.runner.warnings(this.solution)));
+    return wanted.type === "method" ? this.subject.method : new CellError("#VALUE!", alone(wanted.name));
+  }
+
+  private failedCell(wanted: OutputRequest): ResultCell {
+    if (wanted.type === "value" && this.argumentsRead) return this.standaloneCell(wanted) ?? this.failure;
+    return wanted.type === "check" && this.failure && !this.passedOn ? this.failure.message : this.failure;
+  }
+
+  private standaloneCell({ output, unit }: ValueRequest): ResultCell | undefined {
+    const value = orRefusal(() => output.standalone?.(this.runner.reader.inputs));
+    if (value instanceof HydraulicsError) return toCellError(value);
+    return value !== undefined && unit ? fromSI(value, unit, NaN) : value;
+  }
+
+  table({ name, system }: TableRequest): Result {
+    const { subject, solution } = this;
+    if (!solution) return [[this.failure]];
+    const report = subject.reports.find((item) => item.name === name);
+    const warnings = this.runner.warnings(solution);
+    return report ? reportTable(report, solution, warnings, system) : allTable(subject, solution, warnings, system);
+  }
+}
+
+function oneOutput(cases: CaseCells, wanted: Wanted, shape: Shape): Result {
+  return gridOf(shape, (row, column) => {
+    cases.moveTo(row, column);
+    return cases.cell(wanted);
+  });
+}
+
+/** Each case is run once, and fills all the cells that go with it. */
+function severalOutputs(cases: CaseCells, wanted: Wanted[][], caseShape: Shape, [rows, columns]: Shape): Result {
+  const result: Result = Array.from({ length: rows }, () => new Array(columns));
+  const [rowSpan, columnSpan] = [rows / caseShape[0], columns / caseShape[1]];
+  for (let caseRow = 0; caseRow < caseShape[0]; caseRow++) {
+    for (let caseColumn = 0; caseColumn < caseShape[1]; caseColumn++) {
+      cases.moveTo(caseRow, caseColumn);
+      for (let row = caseRow; row < caseRow + rowSpan; row++) {
+        for (let column = caseColumn; column < caseColumn + columnSpan; column++) {
+          result[row][column] = cases.cell(cellAt(wanted, row, column));
+        }
+      }
+    }
+  }
+  return result;
+}
+
+/** The cells that a call fills. A bad case is an error in its own cells; what spoils the whole call is thrown. */
+export function runCall(call: Call): Result {
+  const runner = new CaseRunner(call);
+  const ranges: [string, Grid][] = [...runner.reader.ranges, ["output", call.output]];
+  const shape = broadcastShape(ranges);
+  const caseShape = broadcastShape(runner.reader.ranges);
+  const caseCount = caseShape[0] * caseShape[1];
+  const wanted = readOutputs(call);
+  const wantsCheck = wanted.some((row) => row.some((item) => "type" in item && item.type === "check"));
+  const { cost, checkCost = CHECK_COST } = call.calculator;
+  limitWork(ranges, caseCount, (call.repeats ?? 1) * (cost + (wantsCheck ? checkCost : 0)));
+
+  const cases = new CaseCells(call.subject, runner);
+  if (!isSingle(call.output)) return severalOutputs(cases, wanted, caseShape, shape);
+  const [[only]] = wanted;
+  if (only instanceof CellError) return [[only]];
+  if (only.type !== "table") return oneOutput(cases, only, shape);
+  if (caseCount > 1) throw new HydraulicsError(alone(only.name));
+  cases.moveTo(0, 0);
+  return cases.table(only);
+}

@@ -1,0 +1,118 @@
+// Components in series, for one liquid.
+import { requirePhysical, takesReverseFlow } from "../components/component";
+import { inRow, invalid } from "../model/errors";
+import type { Inputs, Values } from "../model/parameters";
+import { warningsFrom } from "../model/rules";
+import { amount, say } from "../wording/message";
+import { rowName, type Warning } from "../wording/remarks";
+import { JET_BALANCE, ROW_BALANCE } from "./balance";
+import { endVelocity, NOT_GIVEN_TO_ROWS, type Segment } from "./segment";
+
+/** One row of a line at one flow. */
+export interface Station {
+  segment: Segment;
+  /** What its component was given, and what one item of it gives. */
+  inputs: Inputs;
+  values: Values;
+  /** What the row's balance was given, and what it gives. */
+  balance: Values;
+}
+
+export const NO_REVERSE_FLOW = "takes no reverse flow";
+
+export const firstOneWay = (segments: Segment[]): Segment | undefined =>
+  segments.find(({ model }) => !takesReverseFlow(model));
+
+function velocityAt(end: "inlet" | "outlet", { model }: Segment, values: Values): number {
+  const name = endVelocity(model, end);
+  return name ? values[name] : 0;
+}
+
+export class Series {
+  /** From inlet to outlet, m. */
+  readonly rise: number;
+  private readonly oneWay?: Segment;
+  private readonly inputs: Inputs[];
+  private readonly laws: ((Q: number) => Values)[];
+
+  constructor(
+    readonly segments: Segment[],
+    private readonly rho: number,
+    nu: number,
+  ) {
+    this.rise = segments.reduce((sum, { dz }) => sum + dz, 0);
+    this.oneWay = firstOneWay(segments);
+    this.inputs = segments.map(({ inputs }) => Object.assign({ rho, nu }, inputs, NOT_GIVEN_TO_ROWS));
+    this.laws = segments.map(({ model }, i) => model.overFlow(this.inputs[i]));
+  }
+
+  private itemAt(index: number, Q: number): Values {
+    const { place, model } = this.segments[index];
+    return inRow(place, () => requirePhysical(model, this.laws[index](Q)));
+  }
+
+  /** The loss, and the velocities at the two ends. */
+  at(Q: number): { loss: number; Vin: number; Vout: number } {
+    const { segments, oneWay } = this;
+    if (Q < 0 && oneWay) {
+      throw invalid(
+        "Q",
+        say`Q is ${amount("flow", Q)}, but ${rowName(oneWay.place)}, ${oneWay.model.id}, ${NO_REVERSE_FLOW}`,
+      );
+    }
+    const sums = { loss: 0, Vin: 0, Vout: 0 };
+    segments.forEach((segment, i) => {
+      const values = this.itemAt(i, Q);
+      sums.loss += segment.count * values.dP;
+      if (i === 0) sums.Vin = velocityAt("inlet", segment, values);
+      if (i === segments.length - 1) sums.Vout = velocityAt("outlet", segment, values);
+    });
+    return sums;
+  }
+
+  /** Walks the line, and carries the loss and the rise from row to row. */
+  stations(Q: number, p1: number, pv: number): Station[] {
+    const { segments, rho } = this;
+    const Vin = velocityAt("inlet", segments[0], this.itemAt(0, Q));
+    let before = { dPsum: 0, z: 0 };
+    return segments.map((segment, i) => {
+      const values = this.itemAt(i, Q);
+      const { model, count: n, dz } = segment;
+      const Vout = velocityAt("outlet", segment, values);
+      const Vjet = model.jet ? values[model.jet] : NaN;
+      const state = {
+        Q,
+        rho,
+        p1,
+        pv,
+        n,
+        dz,
+        dPitem: values.dP,
+        dPbefore: before.dPsum,
+        zBefore: before.z,
+        Vin,
+        Vout,
+        Vjet,
+      };
+      const sums = ROW_BALANCE.compute(state) as typeof before;
+      const balance = Object.assign(state, sums);
+      before = sums;
+      return {
+        segment,
+        inputs: { ...this.inputs[i], Q },
+        values,
+        balance: Object.assign(balance, JET_BALANCE.compute(balance)),
+      };
+    });
+  }
+}
+
+/** `notes` are those that hold at any flow. */
+export function stationWarnings({ segment, inputs, values, balance }: Station, notes: Warning[]): Warning[] {
+  const { model, place } = segment;
+  return [
+    ...notes,
+    ...warningsFrom(model.validity, model, inputs, values),
+    ...[JET_BALANCE, ROW_BALANCE].flatMap((part) => warningsFrom(part.validity, part, balance)),
+  ].map((warning) => ({ ...warning, row: place }));
+}

@@ -1,0 +1,140 @@
+// What a calculation takes and gives.
+import { amount, say } from "../wording/message";
+import { HydraulicsError, invalid } from "./errors";
+import type { Kind } from "./kinds";
+
+export type Domain = "positive" | "nonNegative" | "nonZero" | "any";
+
+export interface NumberInput {
+  label: string;
+  kind: Kind;
+  domain: Domain;
+  whole?: boolean;
+  /** An optional number that is not given reaches the model as 0. */
+  optional?: boolean;
+  /** What the model then takes, as a person would write it. */
+  blankMeans?: string;
+  /** What Excel says of the argument, where its label and kind would not do. */
+  description?: string;
+}
+
+export interface ChoiceOption {
+  /** Its name in Excel's list of suggestions. */
+  name: string;
+  meaning: string;
+  /** Other ways to write it, in small letters and digits only. */
+  spellings?: RegExp;
+}
+
+export interface ChoiceInput<Option extends string = string> {
+  label: string;
+  kind: "choice";
+  /** Names Excel's list of suggestions. */
+  listId: string;
+  options: readonly Option[];
+  details: Record<Option, ChoiceOption>;
+  /** The first option is then the default. */
+  optional?: boolean;
+  description?: string;
+}
+
+export type Input = NumberInput | ChoiceInput;
+export type Parameter = Input & { name: string };
+export type NumberParameter = NumberInput & { name: string };
+export type ChoiceParameter = ChoiceInput & { name: string };
+
+export type Inputs = Record<string, number | string>;
+export type Values = Record<string, number>;
+
+export interface OutputSpec {
+  label: string;
+  kind: Kind;
+  /** Where the source has the equation. */
+  source?: string;
+  /** The optional input without which this output does not apply. */
+  needs?: string;
+  /** Stands before the check in "all". */
+  main?: boolean;
+  /** For an output that exists even where the rest of the case is refused. */
+  standalone?: (inputs: Inputs) => number;
+}
+
+export type Output = OutputSpec & { name: string };
+
+/** Anything whose quantities have names. */
+export interface Named {
+  parameters: Parameter[];
+  outputs: Output[];
+}
+
+export const toList = <Spec>(specs: Record<string, Spec>): (Spec & { name: string })[] =>
+  Object.entries(specs).map(([name, spec]) => ({ ...spec, name }));
+
+export const choice = <Option extends string>(
+  label: string,
+  listId: string,
+  details: Record<Option, ChoiceOption>,
+): ChoiceInput<Option> => ({ label, kind: "choice", listId, options: Object.keys(details) as Option[], details });
+
+export const isNumeric = (parameter: Parameter): parameter is NumberParameter => parameter.kind !== "choice";
+
+export const defaultOf = (parameter: Parameter): number | string => (isNumeric(parameter) ? 0 : parameter.options[0]);
+
+export const applies = (output: Output, inputs: Inputs): boolean => !output.needs || inputs[output.needs] !== 0;
+
+export const kindOf = (name: string, { parameters, outputs }: Named): Kind =>
+  (parameters.find((item) => item.name === name) ?? outputs.find((item) => item.name === name))?.kind as Kind;
+
+/** The smallest of the diameters that are known, m. */
+export const smallestDiameter = (parameters: Parameter[], inputs: Inputs): number =>
+  Math.min(...parameters.map(({ name, kind }) => (kind === "diameter" && (inputs[name] as number)) || Infinity));
+
+export const DOMAIN_DEMANDS: Record<Domain, string> = {
+  positive: "must be above 0",
+  nonNegative: "must not be negative",
+  nonZero: "must not be 0",
+  any: "must be a finite number",
+};
+
+export const WHOLE_DEMAND = "must be a whole number";
+
+export function inDomain(domain: Domain, value: number): boolean {
+  if (!Number.isFinite(value)) return false;
+  if (value > 0 || domain === "any") return true;
+  return value === 0 ? domain === "nonNegative" : domain === "nonZero";
+}
+
+export function checkDomain({ name, kind, domain, whole }: NumberParameter, value: number): void {
+  if (!inDomain(domain, value)) {
+    const demand = DOMAIN_DEMANDS[Number.isFinite(value) ? domain : "any"];
+    throw invalid(name, say`${name} is ${amount(kind, value)}, but ${demand}`);
+  }
+  if (whole && !Number.isInteger(value)) throw invalid(name, `${name} is ${value}, but ${WHOLE_DEMAND}`);
+}
+
+/** A value as a program gives it, which may be anything. */
+export function checkInput(parameter: Parameter, value: unknown): number | string {
+  const { name } = parameter;
+  if (value === undefined) {
+    if (parameter.optional) return defaultOf(parameter);
+    throw invalid(name, `${name} is missing`);
+  }
+  if (!isNumeric(parameter)) {
+    if (parameter.options.includes(value as string)) return value as string;
+    const given = typeof value === "string" ? `"${value}"` : "no text";
+    throw invalid(name, `${name} is ${given}, but must be one of ${parameter.options.join(", ")}`);
+  }
+  if (typeof value !== "number") throw invalid(name, `${name} must be a number in SI units`);
+  checkDomain(parameter, value);
+  return value;
+}
+
+export function requireRecord(what: string, value: unknown): Record<string, unknown> {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  throw new HydraulicsError(`${what} must be an object, with each value under its name`);
+}
+
+export function requireText(name: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  throw invalid(name, `${name} ${value === undefined ? "is missing" : "must be a text"}`);
+}

@@ -1,0 +1,161 @@
+// Every kind of calculation is a subject. The layers above work from this declaration, and name none of them.
+import type { RowPlace, Warning } from "../wording/remarks";
+import type { Equations, OutputSpecs } from "./equations";
+import type { Guide } from "./guide";
+import type { Kind } from "./kinds";
+import { toList, type Input, type Inputs, type Named, type Output, type Values } from "./parameters";
+import { codesOf, type Rule } from "./rules";
+import type { Table, TableInput, Tables } from "./table";
+
+/** A table of results, whose length is a result too. */
+export interface Report {
+  /** What `output` asks for. One called "all" takes the place of the list of values. */
+  name: string;
+  title: string;
+  /** Sheets refer to them by position, so a release may only append. */
+  columns: { name: string; title: string; kind: Kind | "text" | "check" }[];
+}
+
+export interface ReportRow {
+  /** By column. One that is left out is blank. */
+  cells: Record<string, number | string | undefined>;
+  /** The row whose warnings its check shows. Without it the check is that of the whole case. */
+  about?: RowPlace;
+}
+
+/** One case, worked out. */
+export interface Solution {
+  /** With a solver's unknown. */
+  inputs: Inputs;
+  values: Values;
+  /** Worked out only when they are asked for, as are reports. */
+  warnings(): Warning[];
+  report?(name: string): ReportRow[];
+}
+
+/** Per input, the power of the density by which it has yet to be multiplied: −1 for a mass flow. */
+export type DensityPowers = Record<string, number>;
+
+export interface Calculator {
+  /** An upper estimate of the work of one case, in evaluations of one component. */
+  cost: number;
+  /** The same for its warnings, where that is more than for one component. */
+  checkCost?: number;
+  /** The smallest diameter that is not among the parameters, m. */
+  narrowest?: number;
+  /** Takes inputs that lie in their domains, and leaves them as they are. Throws a HydraulicsError. */
+  run(inputs: Inputs, densityPowers?: DensityPowers): Solution;
+  /** A quicker `run`, if it has one, for cases that differ only in the input `changing` from one that was accepted. */
+  sweep?(accepted: Inputs, changing: string): ((inputs: Inputs) => Solution) | undefined;
+}
+
+/** Which inputs a fluid supplies. */
+export interface FluidRole {
+  /** What the pane and the sheets call it. */
+  noun: string;
+  /** The functions that give its properties, under the names of the inputs. */
+  sources: Subject[];
+  properties: string[];
+  /** Inputs that it can supply too, each with the input without which it is of no use. */
+  extras: Record<string, string>;
+  /** What a menu calls typing the properties in, and what is said beside them then. */
+  typedIn: string;
+  hint: string;
+  /** Of every subject that has this role. */
+  assumptions: string[];
+}
+
+interface Axis {
+  title: string;
+  kind: Kind;
+}
+
+/** An output against an input, from 0 to twice the input's value. */
+export interface SweepChart {
+  title: string;
+  x: Axis & { input: string };
+  y: Axis & { output: string };
+}
+
+/** A value at each of a row of stations, the first of which is number 0. */
+export interface ProfileChart {
+  title: string;
+  stationTitle: string;
+  profile(solution: Solution): Axis & { values: number[] };
+}
+
+export type ChartSpec = SweepChart | ProfileChart;
+
+/** Marks a function of its own for a common inverse problem: `of` solved for `unknown`, given `dP` and `basis`. */
+export interface Inversion {
+  of: Subject;
+  unknown: string;
+  /** The output that `dP` stands for, by basis. */
+  targets: Record<string, string>;
+}
+
+export interface Subject extends Named {
+  id: string;
+  title: string;
+  method: string;
+  guide: Guide;
+  /** The names of its parameters and tables, in the order of the cell function. */
+  order: string[];
+  tables: Table[];
+  fluid?: FluidRole;
+  /** The input or output that converts a mass flow or a head. Without it such units are refused. */
+  density?: string;
+  /** The first is the default. */
+  outputs: Output[];
+  /** The outputs that answer the question, which the pane and the sheets show first. */
+  headline: string[];
+  /** The output that says whether the flow is laminar. */
+  reynolds?: string;
+  reports: Report[];
+  charts: ChartSpec[];
+  /** Those of its limits that are data. */
+  refusals: Rule[];
+  validity: Rule[];
+  /** Of `validity`, and of any others. */
+  warningCodes: string[];
+  inversion?: Inversion;
+  /** Takes what is the same for all the cases of a call. */
+  calculator(tables: Tables, choices: Inputs): Calculator;
+}
+
+type Defaulted = "headline" | "reports" | "charts" | "refusals" | "validity" | "warningCodes";
+
+export interface SubjectDeclaration
+  extends Omit<Subject, Defaulted | "order" | "parameters" | "tables" | "outputs">, Partial<Pick<Subject, Defaulted>> {
+  /** In the order of the cell function, which has `output` between the required and the optional ones. */
+  inputs: Record<string, Input | TableInput>;
+  outputs: OutputSpecs;
+}
+
+export function subject({ inputs, outputs, validity = [], warningCodes = [], ...traits }: SubjectDeclaration): Subject {
+  const all = toList(inputs);
+  const results = toList(outputs);
+  return {
+    headline: results.filter(({ main }, i) => main || i === 0).map(({ name }) => name),
+    reports: [],
+    charts: [],
+    refusals: [],
+    density: traits.fluid && all.find(({ kind }) => kind === "density")?.name,
+    ...traits,
+    order: Object.keys(inputs),
+    parameters: all.filter((item) => item.kind !== "table"),
+    tables: all.filter((item) => item.kind === "table"),
+    outputs: results,
+    validity,
+    warningCodes: [...new Set([...codesOf(validity), ...warningCodes])],
+  };
+}
+
+export const hasEquations = (item: Subject): item is Subject & Equations => "compute" in item;
+
+/** A solver's unknown is an output too. */
+export const valueOf = (name: string, { inputs, values }: Pick<Solution, "inputs" | "values">): number =>
+  values[name] ?? (inputs[name] as number);
+
+export const outputOf = ({ outputs }: Named, name: string): Output | undefined =>
+  outputs.find((output) => output.name === name);

@@ -1,0 +1,84 @@
+// The rows of a table argument: as inputs on the page, and as the range that a live call reads.
+import { areaAddress, areaAt } from "../../cells/formula/address";
+import { HydraulicsError } from "../../hydraulics/model/errors";
+import { isNumeric, type NumberParameter } from "../../hydraulics/model/parameters";
+import { columnFor, ROW_BEFORE, type Row, type Table } from "../../hydraulics/model/table";
+import { baseUnit } from "../../units/kinds";
+import { ruleFaults, type Fault } from "../formulas/checks";
+import type { SheetCell } from "../sheet";
+import type { Context } from "./context";
+import { InputRows } from "./inputs";
+import { SPILL_TOP } from "./live-call";
+import { text } from "./page";
+
+/** The check of more rows would not fit in one formula. */
+const MOST_SHEET_ROWS = 100;
+
+export interface RowCells {
+  row: Row;
+  /** The SI cells of its inputs. */
+  addresses: Record<string, string>;
+  /** What can be wrong with them. */
+  faults: Fault[];
+}
+
+export function sheetRowsOf({ outcome }: Context, { name }: Table): Row[] {
+  const rows = outcome.tables[name];
+  if (rows.length > MOST_SHEET_ROWS)
+    throw new HydraulicsError(`a calc sheet holds a table of at most ${MOST_SHEET_ROWS} rows`);
+  return rows;
+}
+
+export const rowTitle = ({ type, place, tag }: Row): string =>
+  `Row ${place.index + 1}: ${type.title}${tag && `, ${tag}`}`;
+
+export const handedOn = ({ row, addresses }: RowCells): string => addresses[row.type.handsOn ?? ""];
+
+export function rowInputs(context: Context, row: Row, before?: RowCells): RowCells {
+  const { type, copied, inputs, place } = row;
+  const { fields } = context.job.tables[place.table][place.index];
+  const rows = new InputRows(context, false);
+  for (const parameter of type.parameters) {
+    const source = copied.includes(parameter.name) && type.copies?.[parameter.name];
+    if (!source) {
+      rows.typed(parameter, fields[parameter.name]);
+      continue;
+    }
+    const [cell, origin] =
+      source === ROW_BEFORE
+        ? [handedOn(before as RowCells), "From the row before"]
+        : [rows.addresses[source], `As ${source}`];
+    rows.calculated(parameter as NumberParameter, cell, inputs[parameter.name] as number, origin);
+  }
+  const { addresses, faults } = rows;
+  const refusals = ruleFaults(
+    type.refusals ?? [],
+    { parameters: type.parameters, outputs: [] },
+    { inputs: addresses, steps: {} },
+  );
+  return { row, addresses, faults: [...faults, ...refusals] };
+}
+
+/** Writes the range in the working area, and gives its address. */
+export function liveTable({ page }: Context, { types }: Table, rows: RowCells[]): string {
+  const titles = new Map<string, string>([...(types ? [types.column] : []), "tag"].map((name) => [name, name]));
+  const cells = rows.map(({ row: { type, tag }, addresses }) => {
+    const own = new Map([
+      [types?.column, text(type.id)],
+      ["tag", text(tag)],
+    ]);
+    for (const parameter of type.parameters) {
+      const name = columnFor(type, parameter);
+      const unit = isNumeric(parameter) && baseUnit(parameter.kind).label;
+      titles.set(name, unit ? `${name} [${unit}]` : name);
+      own.set(name, { formula: addresses[parameter.name], style: "plain" });
+    }
+    return own;
+  });
+  const left = page.reserve(titles.size);
+  [...titles].forEach(([name, title], column) => {
+    page.put(SPILL_TOP, left + column, text(title, "aside"));
+    cells.forEach((own, i) => own.has(name) && page.put(SPILL_TOP + 1 + i, left + column, own.get(name) as SheetCell));
+  });
+  return areaAddress(areaAt(SPILL_TOP, left, rows.length + 1, titles.size));
+}

@@ -1,0 +1,14 @@
+// The first step of the build. It reads the models as text, since they cannot run without what it writes.
+import fs from "node:fs";
+import { version } from "../../package.json";
+import { readModels } from "../equations/read-models";
+import { sweepsSource } from "../equations/sweeps";
+import { typeset } from "../equations/typeset";
+import { GENERATED, writeGenerated } from "./files";
+
+const models = readModels();
+fs.rmSync(GENERATED, { recursive: true, force: true });
+writeGenerated("release.json", { version });
+writeGenerated("steps.json", Object.fromEntries(models.map(({ id, steps }) => [id, steps])));
+writeGenerated("sweeps.ts", sweepsSource(models.filter(({ isComponent }) => isComponent)));
+for (const { id, steps } of models) writeGenerated(`typeset/${id}.json`, steps.map(typeset));
