@@ -3,20 +3,29 @@ import officeAddins from "eslint-plugin-office-addins";
 import typescript from "typescript-eslint";
 
 /** Imports point down this list only. */
-const LAYERS = ["cli", "taskpane", "excel", "functions", "sheets", "equations", "cells", "units", "hydraulics"];
+const LAYERS = [
+  ...["cli", "taskpane", "excel", "functions", "workbook", "sheets", "jobs", "formula", "cells"],
+  ...["equations", "units", "hydraulics", "numerics"],
+];
 
 const HELPERS = { name: "@microsoft/office-js-helpers", message: "Only excel/host-details.ts may load the helpers." };
 
 function layerRules(layer, index) {
   const above = [...LAYERS.slice(0, index), "tools", "test"];
-  const patterns = [
-    { regex: `^(\\.\\./)+(${above.join("|")})/`, message: `${layer} may import only from the layers below it.` },
-  ];
+  // The slash is spelled as a code, which would otherwise end a pattern inside a selector.
+  const regex = String.raw`^(\.\.\x2F)+(${above.join("|")})(\x2F|$)`;
+  const message = `${layer} may import only from the layers below it.`;
+  const patterns = [{ regex, message }];
   const owned = { Excel: ["excel"], CustomFunctions: ["functions"], Office: ["excel", "taskpane"] };
   return {
     files: [`src/${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns, paths: [HELPERS] }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: `ImportExpression > Literal[value=/${regex}/]`, message },
+        { selector: `ImportExpression > TemplateLiteral > TemplateElement[value.raw=/${regex}/]`, message },
+      ],
       "no-restricted-globals": ["error", ...Object.keys(owned).filter((name) => !owned[name].includes(layer))],
     },
   };

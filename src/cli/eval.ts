@@ -1,6 +1,6 @@
 import { isSingle } from "../cells/broadcast";
-import { evaluate } from "../cells/formula/evaluate";
-import { readTypedFormula, type Formula } from "../cells/formula/read";
+import { evaluate } from "../formula/evaluate";
+import { readTypedFormula, type Formula } from "../formula/read";
 import { CellError, cellText, type Grid } from "../cells/values";
 import { Failure } from "./failure";
 

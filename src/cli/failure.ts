@@ -1,4 +1,4 @@
-import { FormulaError } from "../cells/formula/syntax";
+import { FormulaError } from "../formula/syntax";
 import { HydraulicsError } from "../hydraulics/model/errors";
 
 /** Something that the user can put right. */

@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import { evaluate, NO_WORKBOOK } from "../cells/formula/evaluate";
-import { readTypedFormula, type Formula } from "../cells/formula/read";
-import { outcomeOfCall } from "../cells/job/outcome";
-import { statesJob, readJob } from "../cells/job/read-job";
+import { evaluate, NO_WORKBOOK } from "../formula/evaluate";
+import { readTypedFormula, type Formula } from "../formula/read";
+import { outcomeOfCall } from "../jobs/outcome";
+import { statesJob, readJob } from "../jobs/read-job";
 import { checkLength } from "../cells/values";
 import { calcSheet } from "../sheets/calc-sheet";
 import type { TitleBlock } from "../sheets/layout/context";

@@ -1,27 +1,14 @@
-import { areaAt, sizeOf, type SheetArea } from "../cells/formula/address";
-import { audit, type Verdict } from "../cells/formula/audit";
-import { readFormula } from "../cells/formula/read";
-import { callsHc } from "../cells/formula/spellings";
-import { ifReadable } from "../cells/formula/syntax";
+import { areaAt, sizeOf, type SheetArea } from "../formula/address";
+import { callsHc } from "../formula/spellings";
+import { checkFormulas, spillAnchors, type Finding, type Found, type Progress } from "../workbook/check";
+import type { Snapshot } from "../workbook/snapshot";
 import { inExcel, WorkbookError } from "./failures";
 import { loadOutline, loadSpills } from "./load-snapshot";
 import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
-import type { Snapshot } from "./snapshot";
-
-export interface Found {
-  place: SheetArea;
-  formula: string;
-}
-
-export type Finding = Found & Verdict;
-/** `done` runs from 0 to 1. */
-export type Progress = (task: string, done: number) => void;
 
 /** Keeps a response under the 5 MB that Excel on the web allows. */
 const CELLS_PER_READ = 20_000;
 const MOST_CELLS_READ = 20_000_000;
-/** The pane shares its thread with the cell functions, and lets them in this often. */
-const SLICE_MS = 50;
 
 function chunksOf(used: SheetArea): SheetArea[] {
   const rowsPerChunk = Math.max(1, Math.floor(CELLS_PER_READ / (used.right - used.left + 1)));
@@ -59,28 +46,6 @@ async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chun
   );
 }
 
-function spillAnchors(snapshot: Snapshot, { formula, place }: Found): SheetArea[] {
-  const root = ifReadable(() => readFormula(formula).root);
-  return root ? snapshot.referencesOf(root, place.sheet).filter(({ spill }) => spill) : [];
-}
-
-async function judgeAll(snapshot: Snapshot, found: Found[], progress: Progress): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  let sliceEnd = 0;
-  for (const { formula, place } of found) {
-    const { sheet, top, left } = place;
-    const verdict = audit(formula, snapshot.cellSource(sheet), (rows, columns) =>
-      snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
-    );
-    findings.push({ formula, place, ...verdict });
-    if (performance.now() < sliceEnd) continue;
-    progress("Checking formulas", findings.length / found.length);
-    await new Promise((resolve) => setTimeout(resolve));
-    sliceEnd = performance.now() + SLICE_MS;
-  }
-  return findings;
-}
-
 /** Every HC formula in the workbook, with its state. */
 export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
   inExcel(async (context) => {
@@ -97,5 +62,5 @@ export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
       snapshot,
       found.flatMap((item) => spillAnchors(snapshot, item)),
     );
-    return judgeAll(snapshot, found, progress);
+    return checkFormulas(snapshot, found, progress);
   });

@@ -1,9 +1,10 @@
-import { areaAt, type SheetArea } from "../cells/formula/address";
-import { audit, type Verdict } from "../cells/formula/audit";
-import { readFormula } from "../cells/formula/read";
-import { callsHc } from "../cells/formula/spellings";
-import type { Job } from "../cells/job/job";
-import { readJob, type ReadJob } from "../cells/job/read-job";
+import { areaAt, type SheetArea } from "../formula/address";
+import { readFormula } from "../formula/read";
+import { callsHc } from "../formula/spellings";
+import type { Job } from "../jobs/job";
+import { readJob, type ReadJob } from "../jobs/read-job";
+import type { Verdict } from "../workbook/audit";
+import { verdictOn } from "../workbook/check";
 import { inExcel, WorkbookError } from "./failures";
 import { loadReferences } from "./load-snapshot";
 import { areaOf, EXTENT, rangeAt } from "./ranges";
@@ -27,7 +28,7 @@ async function formulaCell(context: Excel.RequestContext): Promise<{ place: Shee
 export const explainSelection = (current: Job): Promise<Explanation> =>
   inExcel(async (context) => {
     const { place, formula: text } = await formulaCell(context);
-    const { sheet, top, left } = place;
+    const { sheet } = place;
     if (!callsHc(text)) throw new WorkbookError(`${addressOf(place)} holds no HC formula. Select a cell that does.`);
     const formula = readFormula(text);
     const snapshot = await loadReferences(context, [formula.root], sheet, [place]);
@@ -35,8 +36,6 @@ export const explainSelection = (current: Job): Promise<Explanation> =>
     return {
       ...readJob({ formula, cellSource, sheet }, current),
       address: addressOf(place),
-      verdict: audit(text, cellSource, (rows, columns) =>
-        snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
-      ),
+      verdict: verdictOn(snapshot, { formula: text, place }),
     };
   });

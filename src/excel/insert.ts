@@ -1,7 +1,7 @@
-import { areaAt, overlap, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "../cells/formula/address";
-import { LONGEST_FORMULA } from "../cells/formula/parse";
-import { readFormula } from "../cells/formula/read";
-import type { Block } from "../cells/job/block";
+import { areaAt, overlap, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "../formula/address";
+import { LONGEST_FORMULA } from "../formula/parse";
+import { readFormula } from "../formula/read";
+import type { Block } from "../jobs/block";
 import { inExcel, protectedSheet, WorkbookError } from "./failures";
 import { loadOutline } from "./load-snapshot";
 import { entryOf, rangeAt } from "./ranges";

@@ -1,6 +1,6 @@
-import { evaluate } from "../cells/formula/evaluate";
-import { readFormula } from "../cells/formula/read";
-import { ifReadable } from "../cells/formula/syntax";
+import { evaluate } from "../formula/evaluate";
+import { readFormula } from "../formula/read";
+import { ifReadable } from "../formula/syntax";
 import { CellError, type Cell } from "../cells/values";
 import { inExcel } from "./failures";
 import { loadReferences } from "./load-snapshot";

@@ -1,8 +1,8 @@
 import { MOST_CELLS } from "../cells/broadcast";
-import { sizeOf, type SheetArea } from "../cells/formula/address";
-import type { Node } from "../cells/formula/syntax";
+import { sizeOf, type SheetArea } from "../formula/address";
+import type { Node } from "../formula/syntax";
 import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
-import { Snapshot } from "./snapshot";
+import { Snapshot } from "../workbook/snapshot";
 
 const NAME_FIELDS = "items/name,items/formula";
 

@@ -1,4 +1,4 @@
-import { areaAt, type Area, type SheetArea } from "../cells/formula/address";
+import { areaAt, type Area, type SheetArea } from "../formula/address";
 import { CellError, type Grid } from "../cells/values";
 
 export const rangeIn = (sheet: Excel.Worksheet, { top, left, bottom, right }: Area): Excel.Range =>

@@ -1,5 +1,5 @@
-import { withLiveCalls } from "../cells/formula/spellings";
-import type { Found, Progress } from "./check-workbook";
+import { withLiveCalls } from "../formula/spellings";
+import type { Found, Progress } from "../workbook/check";
 import { inExcel } from "./failures";
 import { rangeAt } from "./ranges";
 

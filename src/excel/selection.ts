@@ -1,5 +1,5 @@
 import { MOST_CELLS } from "../cells/broadcast";
-import { areaAddress, onSheet, sizeOf, type SheetArea } from "../cells/formula/address";
+import { areaAddress, onSheet, sizeOf, type SheetArea } from "../formula/address";
 import type { Cell, Grid } from "../cells/values";
 import { inExcel, SEVERAL_AREAS, WorkbookError } from "./failures";
 import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";

@@ -1,4 +1,4 @@
-import { absolute, areaAddress, areaAt, cellAddress } from "../cells/formula/address";
+import { absolute, areaAddress, areaAt, cellAddress } from "../formula/address";
 import { PASSED } from "../sheets/formulas/checks";
 import {
   cellsOf,

@@ -1,5 +1,5 @@
-import { subjectOf, type Job } from "../cells/job/job";
-import { outcomeOf } from "../cells/job/outcome";
+import { subjectOf, type Job } from "../jobs/job";
+import { outcomeOf } from "../jobs/outcome";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { hasEquations, type Subject } from "../hydraulics/model/subject";
 import type { Context, OwnSheet, SheetOptions } from "./layout/context";

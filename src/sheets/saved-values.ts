@@ -1,6 +1,6 @@
-import { evaluate, type CellSource } from "../cells/formula/evaluate";
-import { parseFormula } from "../cells/formula/parse";
-import type { Reference } from "../cells/formula/syntax";
+import { evaluate, type CellSource } from "../formula/evaluate";
+import { parseFormula } from "../formula/parse";
+import type { Reference } from "../formula/syntax";
 import type { Cell } from "../cells/values";
 import { cellsOf, type Sheet } from "./sheet";
 

@@ -1,7 +1,7 @@
 // What write-excel-file leaves to its "features": saved values, the print set-up and lists of choices.
 import type { Feature } from "write-excel-file/universal";
 import { sanitizeTextContent } from "write-excel-file/utility";
-import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../cells/formula/address";
+import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../formula/address";
 import { CellError, type Cell } from "../cells/values";
 import { savedValues } from "./saved-values";
 import { cellsOf, choiceList, type Sheet } from "./sheet";

@@ -1,5 +1,5 @@
 import writeExcelFile, { type CellObject, type SheetOptions } from "write-excel-file/universal";
-import { absolute, cellAddress } from "../cells/formula/address";
+import { absolute, cellAddress } from "../formula/address";
 import { PASSED } from "./formulas/checks";
 import { cellsOf, CHECK_COLOURS, FONT, STYLES, type Sheet, type SheetCell, type Style } from "./sheet";
 import { extras } from "./xlsx-extras";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { subjectOf } from "../cells/job/job";
-import type { Finding } from "../excel/check-workbook";
+import { subjectOf } from "../jobs/job";
+import type { Finding } from "../workbook/check";
 import { useLoaded } from "./controls/use-loaded";
 import { Header, SUBJECTS_TAB } from "./header";
 import { NoticeBar } from "./notice-bar";

@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Outcome } from "../cells/case-runner";
-import type { Job } from "../cells/job/job";
+import type { Job } from "../jobs/job";
 import type * as Workbook from "../excel/workbook";
 import type { HydraulicsError } from "../hydraulics/model/errors";
 import type { PaneState } from "./state/pane-state";

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type Dispatch, type StateUpdater } from "preact/hooks";
-import { FormulaError } from "../cells/formula/syntax";
-import { tryOutcome } from "../cells/job/outcome";
+import { FormulaError } from "../formula/syntax";
+import { tryOutcome } from "../jobs/outcome";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { sentence } from "./format";
 import { NOT_LOADED, type Notice, type Pane, type WorkbookAccess } from "./pane-context";

@@ -1,8 +1,8 @@
 // What any declaration gets from the cells: here one with a plain table, a report, and no fluid.
 import { functionOf } from "../../src/cells/cell-function";
-import { exampleJob } from "../../src/cells/job/examples";
-import { subjectOf } from "../../src/cells/job/job";
-import { outcomeOf } from "../../src/cells/job/outcome";
+import { exampleJob } from "../../src/jobs/examples";
+import { subjectOf } from "../../src/jobs/job";
+import { outcomeOf } from "../../src/jobs/outcome";
 import { toCellError } from "../../src/cells/values";
 import { SUBJECTS } from "../../src/hydraulics/catalogue";
 import { HydraulicsError, orRefusal } from "../../src/hydraulics/model/errors";

@@ -1,14 +1,14 @@
 // Each parser is given what it should read, which it must read rightly, and noise, which it must read or refuse.
 import fc from "fast-check";
 import { callFunction } from "../../src/cells/call-function";
-import { evaluate } from "../../src/cells/formula/evaluate";
-import { readTypedFormula } from "../../src/cells/formula/read";
-import { FormulaError } from "../../src/cells/formula/syntax";
-import { literal } from "../../src/cells/formula/write";
-import { exampleJob } from "../../src/cells/job/examples";
-import { formulaOf } from "../../src/cells/job/job-formula";
-import { outcomeOf } from "../../src/cells/job/outcome";
-import { readJob } from "../../src/cells/job/read-job";
+import { evaluate } from "../../src/formula/evaluate";
+import { readTypedFormula } from "../../src/formula/read";
+import { FormulaError } from "../../src/formula/syntax";
+import { literal } from "../../src/formula/write";
+import { exampleJob } from "../../src/jobs/examples";
+import { formulaOf } from "../../src/jobs/job-formula";
+import { outcomeOf } from "../../src/jobs/outcome";
+import { readJob } from "../../src/jobs/read-job";
 import { HydraulicsError, line } from "../../src/hydraulics";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { dimensionsOf } from "../../src/hydraulics/line/table";

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { strFromU8, strToU8, zipSync } from "fflate";
-import { cellAddress } from "../../src/cells/formula/address";
+import { cellAddress } from "../../src/formula/address";
 import { xlsxFile } from "../../src/sheets/xlsx";
 import { scratchFolder } from "../support/scratch";
 import { readXlsx } from "./read-xlsx";

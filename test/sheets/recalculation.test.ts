@@ -1,7 +1,7 @@
 // Univer's formula engine recalculates the sheets.
-import { cellAddress } from "../../src/cells/formula/address";
-import { exampleJob } from "../../src/cells/job/examples";
-import { subjectOf } from "../../src/cells/job/job";
+import { cellAddress } from "../../src/formula/address";
+import { exampleJob } from "../../src/jobs/examples";
+import { subjectOf } from "../../src/jobs/job";
 import { evaluateExpression } from "../../src/equations/evaluate";
 import { PRIMITIVES } from "../../src/equations/primitives";
 import { FORWARD_SUBJECTS } from "../../src/hydraulics/catalogue";

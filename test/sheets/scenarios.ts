@@ -1,6 +1,6 @@
 // Portable sheets with changed inputs, and what the add-in gives for each. Any engine can be held to these.
-import { exampleJob } from "../../src/cells/job/examples";
-import { tryOutcome } from "../../src/cells/job/outcome";
+import { exampleJob } from "../../src/jobs/examples";
+import { tryOutcome } from "../../src/jobs/outcome";
 import STEPS from "../../src/generated/steps.json";
 import { HydraulicsError } from "../../src/hydraulics";
 import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";

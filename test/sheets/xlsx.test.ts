@@ -1,4 +1,4 @@
-import { exampleJob } from "../../src/cells/job/examples";
+import { exampleJob } from "../../src/jobs/examples";
 import { calcSheet } from "../../src/sheets/calc-sheet";
 import { sheetName } from "../../src/sheets/sheet-name";
 import { xlsxFile } from "../../src/sheets/xlsx";

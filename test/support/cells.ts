@@ -1,6 +1,6 @@
 import { callFunction } from "../../src/cells/call-function";
-import { evaluate } from "../../src/cells/formula/evaluate";
-import { readTypedFormula } from "../../src/cells/formula/read";
+import { evaluate } from "../../src/formula/evaluate";
+import { readTypedFormula } from "../../src/formula/read";
 import { CellError } from "../../src/cells/values";
 
 export const spill = (id, ...args) =>

@@ -1,5 +1,5 @@
-import { readTypedFormula } from "../../src/cells/formula/read";
-import { readJob } from "../../src/cells/job/read-job";
+import { readTypedFormula } from "../../src/formula/read";
+import { readJob } from "../../src/jobs/read-job";
 
 export const jobOf = (text) => readJob({ formula: readTypedFormula(text) }).job;
 

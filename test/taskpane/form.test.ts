@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
-import { exampleJob } from "../../src/cells/job/examples";
-import { outcomeOf } from "../../src/cells/job/outcome";
+import { exampleJob } from "../../src/jobs/examples";
+import { outcomeOf } from "../../src/jobs/outcome";
 import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
 import { applies } from "../../src/hydraulics/model/parameters";
 import { readXlsx } from "../sheets/read-xlsx";

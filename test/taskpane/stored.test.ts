@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { exampleJob } from "../../src/cells/job/examples";
+import { exampleJob } from "../../src/jobs/examples";
 import { linkFragment } from "../../src/taskpane/state/link";
 import { initialState } from "../../src/taskpane/state/pane-state";
 import { withRows } from "../support/jobs";

@@ -1,8 +1,8 @@
 // The second step of the build: it draws the sketches, and stops at a function that is not complete.
 import fs from "node:fs";
 import { HC_FUNCTIONS } from "../../src/cells/call-function";
-import { exampleJob } from "../../src/cells/job/examples";
-import { tryOutcome } from "../../src/cells/job/outcome";
+import { exampleJob } from "../../src/jobs/examples";
+import { tryOutcome } from "../../src/jobs/outcome";
 import { stepsOf } from "../../src/equations/steps";
 import { SUBJECTS } from "../../src/hydraulics/catalogue";
 import { isComponent } from "../../src/hydraulics/components/all";

@@ -1,7 +1,7 @@
 import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import type { CellFunction } from "../../src/cells/cell-function";
-import { exampleJob } from "../../src/cells/job/examples";
-import { formulaOf } from "../../src/cells/job/job-formula";
+import { exampleJob } from "../../src/jobs/examples";
+import { formulaOf } from "../../src/jobs/job-formula";
 import { sketchOf } from "../../src/equations/sketches";
 import { GROUPS } from "../../src/hydraulics/model/guide";
 import { hasEquations } from "../../src/hydraulics/model/subject";

@@ -1,7 +1,7 @@
 // The parts that reference pages are made of.
 import type { CellFunction } from "../../src/cells/cell-function";
-import { evaluate } from "../../src/cells/formula/evaluate";
-import { parseFormula } from "../../src/cells/formula/parse";
+import { evaluate } from "../../src/formula/evaluate";
+import { parseFormula } from "../../src/formula/parse";
 import { stepsOf } from "../../src/equations/steps";
 import { outputOfStep } from "../../src/equations/working";
 import type { Equations } from "../../src/hydraulics/model/equations";

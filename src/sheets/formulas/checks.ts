@@ -1,5 +1,5 @@
 // A model's rules as formulas that give the add-in's own words.
-import { literal } from "../../cells/formula/write";
+import { literal } from "../../formula/write";
 import type { Kind } from "../../hydraulics/model/kinds";
 import {
   DOMAIN_DEMANDS,

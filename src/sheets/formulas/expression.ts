@@ -1,4 +1,4 @@
-import { arrayLiteral, literal } from "../../cells/formula/write";
+import { arrayLiteral, literal } from "../../formula/write";
 import { isPrimitive, PRIMITIVES } from "../../equations/primitives";
 import type { Expression, Operator } from "../../equations/tree";
 

@@ -1,8 +1,8 @@
 // The fluid and the inputs of a job. The fluid comes first, since a mass flow or a head converts through its density.
-import { callText, literal } from "../../cells/formula/write";
-import { fluidArguments } from "../../cells/job/arrange";
-import { cellOfField } from "../../cells/job/fields";
-import { comesFromFluid, fieldOf, fluidOf, isFluidInput, targetParameter } from "../../cells/job/job";
+import { callText, literal } from "../../formula/write";
+import { fluidArguments } from "../../jobs/call-of-job";
+import { cellOfField } from "../../jobs/fields";
+import { comesFromFluid, fieldOf, fluidOf, isFluidInput, targetParameter } from "../../jobs/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
 import type { Subject } from "../../hydraulics/model/subject";
 import { firstFault, ruleFaults } from "../formulas/checks";

@@ -1,5 +1,5 @@
 import type { Outcome } from "../../cells/case-runner";
-import type { Job } from "../../cells/job/job";
+import type { Job } from "../../jobs/job";
 import type { Subject } from "../../hydraulics/model/subject";
 import type { UnitSystem } from "../../units/kinds";
 import type { Page } from "./page";

@@ -1,6 +1,6 @@
-import { literal, toSIFormula, withUnitFormula } from "../../cells/formula/write";
-import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../cells/job/fields";
-import type { Field } from "../../cells/job/job";
+import { literal, toSIFormula, withUnitFormula } from "../../formula/write";
+import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../jobs/fields";
+import type { Field } from "../../jobs/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { baseUnit, unitIn } from "../../units/kinds";

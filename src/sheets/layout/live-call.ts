@@ -1,7 +1,7 @@
 // The working area of a live sheet, to the right of what is printed: HC's calls, and all that spills from them.
-import { absolute, cellAddress } from "../../cells/formula/address";
-import { arrayLiteral, callText, literal } from "../../cells/formula/write";
-import { callOfJob } from "../../cells/job/arrange";
+import { absolute, cellAddress } from "../../formula/address";
+import { arrayLiteral, callText, literal } from "../../formula/write";
+import { callOfJob } from "../../jobs/call-of-job";
 import { allRows } from "../../cells/results/tables";
 import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";

@@ -1,5 +1,5 @@
-import { absolute, cellAddress } from "../../cells/formula/address";
-import { fromSIFormula } from "../../cells/formula/write";
+import { absolute, cellAddress } from "../../formula/address";
+import { fromSIFormula } from "../../formula/write";
 import type { Output } from "../../hydraulics/model/parameters";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { baseUnit, unitIn, type UnitSystem } from "../../units/kinds";

@@ -1,5 +1,5 @@
 // A table of results on a live sheet. Its length is a result, so the page leaves room for it to grow.
-import { literal } from "../../cells/formula/write";
+import { literal } from "../../formula/write";
 import { reportTable, unitOfColumn } from "../../cells/results/tables";
 import type { Report } from "../../hydraulics/model/subject";
 import type { Fault } from "../formulas/checks";

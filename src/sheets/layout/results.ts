@@ -1,5 +1,5 @@
-import { literal } from "../../cells/formula/write";
-import { goalOutput, type Goal } from "../../cells/job/job";
+import { literal } from "../../formula/write";
+import { goalOutput, type Goal } from "../../jobs/job";
 import type { Output } from "../../hydraulics/model/parameters";
 import { outputOf, valueOf } from "../../hydraulics/model/subject";
 import { OTHER_ROOTS } from "../../hydraulics/solvers/choose-root";

@@ -1,4 +1,4 @@
-import { literal } from "../../cells/formula/write";
+import { literal } from "../../formula/write";
 import { evaluateSteps } from "../../equations/evaluate";
 import { stepsOf } from "../../equations/steps";
 import type { Step } from "../../equations/tree";

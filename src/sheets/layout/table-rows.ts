@@ -1,5 +1,5 @@
 // The rows of a table argument: as inputs on the page, and as the range that a live call reads.
-import { areaAddress, areaAt } from "../../cells/formula/address";
+import { areaAddress, areaAt } from "../../formula/address";
 import { HydraulicsError } from "../../hydraulics/model/errors";
 import { isNumeric, type NumberParameter } from "../../hydraulics/model/parameters";
 import { columnFor, ROW_BEFORE, type Row, type Table } from "../../hydraulics/model/table";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { subjectOf } from "../../cells/job/job";
+import { subjectOf } from "../../jobs/job";
 import type { ChartSpec } from "../../hydraulics/model/subject";
 import { Card } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { faultOfField, fieldOfCell, labelIn, quantityOfField, statesUnit, unitOfField } from "../../cells/job/fields";
-import type { Field } from "../../cells/job/job";
-import { linkedField } from "../../cells/job/map-fields";
+import { faultOfField, fieldOfCell, labelIn, quantityOfField, statesUnit, unitOfField } from "../../jobs/fields";
+import type { Field } from "../../jobs/job";
+import { linkedField } from "../../jobs/map-fields";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
 import { unitIn, unitMenu } from "../../units/kinds";
 import { fromSI, toSI } from "../../units/unit";

@@ -1,5 +1,5 @@
-import { fieldsShowing } from "../../cells/job/fields";
-import type { JobRow } from "../../cells/job/job";
+import { fieldsShowing } from "../../jobs/fields";
+import type { JobRow } from "../../jobs/job";
 import { componentNamed } from "../../hydraulics/components/all";
 import { dimensionsOf, type ComponentRow } from "../../hydraulics/line/table";
 import type { UnitSystem } from "../../units/kinds";

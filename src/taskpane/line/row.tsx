@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { cellOfField } from "../../cells/job/fields";
+import { cellOfField } from "../../jobs/fields";
 import { LONGEST_TEXT } from "../../cells/values";
 import { componentNamed } from "../../hydraulics/components/all";
 import type { Station } from "../../hydraulics/line/series";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { subjectOf } from "../../cells/job/job";
+import { subjectOf } from "../../jobs/job";
 import { LONGEST_TEXT } from "../../cells/values";
 import { calcSheet, hasPortableSheet } from "../../sheets/calc-sheet";
 import { TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { exampleFluid } from "../../cells/job/examples";
-import { fieldsShowing } from "../../cells/job/fields";
-import { extrasOf, fluidOf, isFluidInput, subjectOf, type Fields, type JobFluid } from "../../cells/job/job";
-import { fluidProperties } from "../../cells/job/outcome";
+import { exampleFluid } from "../../jobs/examples";
+import { fieldsShowing } from "../../jobs/fields";
+import { extrasOf, fluidOf, isFluidInput, subjectOf, type Fields, type JobFluid } from "../../jobs/job";
+import { fluidProperties } from "../../jobs/outcome";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { NumberParameter, Values } from "../../hydraulics/model/parameters";
 import type { FluidRole } from "../../hydraulics/model/subject";

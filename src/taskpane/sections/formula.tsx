@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Outcome } from "../../cells/case-runner";
-import { withSemicolons } from "../../cells/formula/spellings";
-import { blockOf } from "../../cells/job/block";
-import { subjectOf } from "../../cells/job/job";
-import { formulaOf } from "../../cells/job/job-formula";
-import { linksOf } from "../../cells/job/map-fields";
-import { outcomeOf } from "../../cells/job/outcome";
+import { withSemicolons } from "../../formula/spellings";
+import { blockOf } from "../../jobs/block";
+import { subjectOf } from "../../jobs/job";
+import { formulaOf } from "../../jobs/job-formula";
+import { linksOf } from "../../jobs/map-fields";
+import { outcomeOf } from "../../jobs/outcome";
 import { tableNames } from "../../cells/results/read-output";
 import type { Insertion } from "../../excel/insert";
 import { applies } from "../../hydraulics/model/parameters";

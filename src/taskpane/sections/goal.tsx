@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { fieldOfValue, fieldsShowing } from "../../cells/job/fields";
+import { fieldOfValue, fieldsShowing } from "../../jobs/fields";
 import {
   canSolve,
   fieldOf,
@@ -9,7 +9,7 @@ import {
   targetParameter,
   type Goal,
   type Job,
-} from "../../cells/job/job";
+} from "../../jobs/job";
 import { isNumeric, type NumberParameter, type Output, type Parameter } from "../../hydraulics/model/parameters";
 import { valueOf } from "../../hydraulics/model/subject";
 import { symbolOf } from "../../hydraulics/wording/symbols";

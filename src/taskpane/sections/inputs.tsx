@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { comesFromFluid, fieldOf, isFluidInput, subjectOf, type Field } from "../../cells/job/job";
+import { comesFromFluid, fieldOf, isFluidInput, subjectOf, type Field } from "../../jobs/job";
 import type { NumberParameter, Parameter } from "../../hydraulics/model/parameters";
 import { FieldRow, WorkedField } from "../controls/field-row";
 import { formatQuantity } from "../format";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { exampleJob } from "../../cells/job/examples";
-import type { ReadJob } from "../../cells/job/read-job";
+import { exampleJob } from "../../jobs/examples";
+import type { ReadJob } from "../../jobs/read-job";
 import { TaskButton } from "../controls/basics";
 import { sentence } from "../format";
 import { usePane, type Notice, type Pane, type WorkbookAccess } from "../pane-context";

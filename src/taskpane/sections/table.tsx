@@ -1,7 +1,7 @@
 // The form of a table argument.
 import type { VNode } from "preact";
-import type { JobRow } from "../../cells/job/job";
-import { readRows } from "../../cells/job/rows";
+import type { JobRow } from "../../jobs/job";
+import { readRows } from "../../jobs/rows";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
 import { ROW_BEFORE, rowTypeOf, type Table } from "../../hydraulics/model/table";
 import { inWords } from "../../hydraulics/wording/message";

@@ -1,7 +1,7 @@
-import { exampleJob } from "../../cells/job/examples";
-import { inSystem } from "../../cells/job/fields";
-import { subjectOf, type Job } from "../../cells/job/job";
-import { mapFields } from "../../cells/job/map-fields";
+import { exampleJob } from "../../jobs/examples";
+import { inSystem } from "../../jobs/fields";
+import { subjectOf, type Job } from "../../jobs/job";
+import { mapFields } from "../../jobs/map-fields";
 import { subjectById } from "../../hydraulics/catalogue";
 import type { TitleBlock } from "../../sheets/layout/context";
 import type { UnitSystem } from "../../units/kinds";

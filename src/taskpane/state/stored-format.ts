@@ -8,8 +8,8 @@ import {
   type Job,
   type JobFluid,
   type JobRow,
-} from "../../cells/job/job";
-import { fluidParameters, mapFields, withoutLinks } from "../../cells/job/map-fields";
+} from "../../jobs/job";
+import { fluidParameters, mapFields, withoutLinks } from "../../jobs/map-fields";
 import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
 import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
 import type { Subject } from "../../hydraulics/model/subject";

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Job } from "../../cells/job/job";
-import { linksOf, withLinkValues } from "../../cells/job/map-fields";
+import type { Job } from "../../jobs/job";
+import { linksOf, withLinkValues } from "../../jobs/map-fields";
 import type { WorkbookAccess } from "../pane-context";
 import type { Update } from "./use-pane-state";
 

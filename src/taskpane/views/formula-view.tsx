@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { isSingle } from "../../cells/broadcast";
-import { evaluate } from "../../cells/formula/evaluate";
-import { readTypedFormula } from "../../cells/formula/read";
-import { FormulaError } from "../../cells/formula/syntax";
-import { formulaOf } from "../../cells/job/job-formula";
-import { readJob } from "../../cells/job/read-job";
+import { evaluate } from "../../formula/evaluate";
+import { readTypedFormula } from "../../formula/read";
+import { FormulaError } from "../../formula/syntax";
+import { formulaOf } from "../../jobs/job-formula";
+import { readJob } from "../../jobs/read-job";
 import { CellError, type Grid } from "../../cells/values";
 import { Card, Message, TaskButton } from "../controls/basics";
 import { CellGrid } from "../controls/cell-grid";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { State } from "../../cells/formula/audit";
-import { areaAddress, onSheet } from "../../cells/formula/address";
-import type { Finding } from "../../excel/check-workbook";
+import { areaAddress, onSheet } from "../../formula/address";
+import type { State } from "../../workbook/audit";
+import type { Finding } from "../../workbook/check";
 import { Card, Menu, Message, TaskButton } from "../controls/basics";
 import { sentence } from "../format";
 import { usePane, type WorkbookAccess } from "../pane-context";

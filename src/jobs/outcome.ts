@@ -1,10 +1,10 @@
-import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import type { NumberParameter, Parameter, Values } from "../../hydraulics/model/parameters";
-import { baseUnit } from "../../units/kinds";
-import { functionById } from "../call-function";
-import { firstOutcome, type Outcome } from "../case-runner";
-import type { Argument } from "../values";
-import { callOfJob, fluidArguments } from "./arrange";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import type { NumberParameter, Parameter, Values } from "../hydraulics/model/parameters";
+import { baseUnit } from "../units/kinds";
+import { functionById } from "../cells/call-function";
+import { firstOutcome, type Outcome } from "../cells/case-runner";
+import type { Argument } from "../cells/values";
+import { callOfJob, fluidArguments } from "./call-of-job";
 import { cellOfField } from "./fields";
 import { comesFromFluid, fieldOf, fluidOf, type Job, type JobFluid } from "./job";
 import { gridOfRows } from "./rows";

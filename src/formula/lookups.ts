@@ -1,6 +1,6 @@
 // Excel's functions that look into a range. Each throws a FormulaError where HC cannot be sure of Excel's result.
-import { isSingle } from "../broadcast";
-import { CellError, type Cell, type Grid } from "../values";
+import { isSingle } from "../cells/broadcast";
+import { CellError, type Cell, type Grid } from "../cells/values";
 import { FormulaError } from "./syntax";
 
 /** Null is an argument that was left out. */

@@ -1,6 +1,6 @@
 // Formula text in Excel's English dialect, which Excel takes under any regional settings.
-import type { Unit } from "../../units/unit";
-import { CellError, type Cell, type Grid } from "../values";
+import type { Unit } from "../units/unit";
+import { CellError, type Cell, type Grid } from "../cells/values";
 
 export function literal(cell: Cell): string {
   if (cell instanceof CellError) return cell.code;

@@ -1,6 +1,6 @@
-import { subjectById } from "../../hydraulics/catalogue";
-import { rowTypeOf, type Table } from "../../hydraulics/model/table";
-import type { UnitSystem } from "../../units/kinds";
+import { subjectById } from "../hydraulics/catalogue";
+import { rowTypeOf, type Table } from "../hydraulics/model/table";
+import type { UnitSystem } from "../units/kinds";
 import { fieldsShowing } from "./fields";
 import { NO_FLUID, type Job, type JobFluid, type JobRow } from "./job";
 

@@ -1,11 +1,11 @@
-import { subjectById } from "../../hydraulics/catalogue";
-import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
-import { baseUnit } from "../../units/kinds";
-import { scaleToSI } from "../../units/unit";
+import { subjectById } from "../hydraulics/catalogue";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import { isNumeric, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
+import { baseUnit } from "../units/kinds";
+import { scaleToSI } from "../units/unit";
 import { arrayLiteral, callText, literal, toSIFormula, withUnitFormula } from "../formula/write";
-import type { Argument, Cell } from "../values";
-import { callOfJob, fluidArguments } from "./arrange";
+import type { Argument, Cell } from "../cells/values";
+import { callOfJob, fluidArguments } from "./call-of-job";
 import { bareNumber, cellOfField, unitOfField } from "./fields";
 import { comesFromFluid, fieldOf, type Field, type Job } from "./job";
 import { outcomeOfCall } from "./outcome";

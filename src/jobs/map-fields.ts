@@ -1,8 +1,8 @@
 // Changes to all of a job's fields, and its links to cells.
-import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
-import { rowTypeOf, type Table } from "../../hydraulics/model/table";
-import { baseUnit } from "../../units/kinds";
-import type { Cell } from "../values";
+import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
+import { rowTypeOf, type Table } from "../hydraulics/model/table";
+import { baseUnit } from "../units/kinds";
+import type { Cell } from "../cells/values";
 import { fieldOfCell, statesUnit, unitOfField } from "./fields";
 import {
   fluidOf,

@@ -1,4 +1,4 @@
-import { isSingle } from "../broadcast";
+import { isSingle } from "../cells/broadcast";
 import { pick } from "./builtins";
 import { evaluate, type CellSource } from "./evaluate";
 import { ifReadable, nodesOf, type Node } from "./syntax";

@@ -1,4 +1,4 @@
-import { CellError, type Cell } from "../values";
+import { CellError, type Cell } from "../cells/values";
 import { parseArea } from "./address";
 import { FormulaError, type Name, type Node, type Reference } from "./syntax";
 

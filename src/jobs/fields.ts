@@ -1,14 +1,14 @@
-import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import type { Kind } from "../../hydraulics/model/kinds";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
-import type { GivenRow } from "../../hydraulics/model/table";
-import { baseUnit, findUnit, unitIn, type UnitSystem } from "../../units/kinds";
-import { parseLeadingNumber } from "../../units/parse-number";
-import { parseQuantity } from "../../units/parse-quantity";
-import { fromSI, scaleToSI, type Unit } from "../../units/unit";
-import { readChoice } from "../arguments/read-choice";
-import { readNumber } from "../arguments/read-number";
-import { CellError, isBlank, LONGEST_TEXT, type Cell } from "../values";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import type { Kind } from "../hydraulics/model/kinds";
+import { isNumeric, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
+import type { GivenRow } from "../hydraulics/model/table";
+import { baseUnit, findUnit, unitIn, type UnitSystem } from "../units/kinds";
+import { parseLeadingNumber } from "../units/parse-number";
+import { parseQuantity } from "../units/parse-quantity";
+import { fromSI, scaleToSI, type Unit } from "../units/unit";
+import { readChoice } from "../cells/arguments/read-choice";
+import { readNumber } from "../cells/arguments/read-number";
+import { CellError, isBlank, LONGEST_TEXT, type Cell } from "../cells/values";
 import type { Field, Fields } from "./job";
 
 export const unitOfField = (kind: Kind, field?: Field): Unit => findUnit(kind, field?.unit ?? "") ?? baseUnit(kind);

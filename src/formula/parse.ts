@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../values";
+import type { Cell, Grid } from "../cells/values";
 import { FormulaError, type Node } from "./syntax";
 import { tokenize, type Token } from "./tokens";
 

@@ -1,10 +1,10 @@
-import { CHECK_PASSED } from "../../hydraulics/wording/remarks";
-import { cellAt, isSingle } from "../broadcast";
-import { callFunction, functionById } from "../call-function";
-import { CellError, cellText, type Argument, type Cell, type Grid, type Result } from "../values";
-import { evaluate, type CellSource } from "./evaluate";
-import { readFormula } from "./read";
-import { FormulaError } from "./syntax";
+import { CHECK_PASSED } from "../hydraulics/wording/remarks";
+import { cellAt, isSingle } from "../cells/broadcast";
+import { callFunction, functionById } from "../cells/call-function";
+import { CellError, cellText, type Argument, type Cell, type Grid, type Result } from "../cells/values";
+import { evaluate, type CellSource } from "../formula/evaluate";
+import { readFormula } from "../formula/read";
+import { FormulaError } from "../formula/syntax";
 
 export type State = "error" | "differs" | "outside" | "unchecked" | "fine";
 

@@ -1,6 +1,6 @@
 // As much of Excel's own arithmetic as HC's sheets use, and as is usual around an HC call.
-import { PRIMITIVES, type PrimitiveName } from "../../equations/primitives";
-import { CellError, type Cell } from "../values";
+import { PRIMITIVES, type PrimitiveName } from "../equations/primitives";
+import { CellError, type Cell } from "../cells/values";
 import { FormulaError } from "./syntax";
 
 export type CellWork = (...cells: Cell[]) => Cell;

@@ -1,9 +1,9 @@
 // A calculation as a person states it. The pane edits a job, and formulas and sheets are written from one.
-import { inversesOf, subjectById } from "../../hydraulics/catalogue";
-import { isComponent } from "../../hydraulics/components/all";
-import type { Output, Parameter } from "../../hydraulics/model/parameters";
-import { outputOf, type Subject } from "../../hydraulics/model/subject";
-import { targetFor } from "../../hydraulics/solvers/solve";
+import { inversesOf, subjectById } from "../hydraulics/catalogue";
+import { isComponent } from "../hydraulics/components/all";
+import type { Output, Parameter } from "../hydraulics/model/parameters";
+import { outputOf, type Subject } from "../hydraulics/model/subject";
+import { targetFor } from "../hydraulics/solvers/solve";
 
 export interface Field {
   /** As typed, or as last read from the link. A unit in the text overrides `unit`. */

@@ -1,8 +1,8 @@
 import { gridOf, MOST_CELLS } from "../cells/broadcast";
-import { cellAddress, sizeOf, type Area, type SheetArea } from "../cells/formula/address";
-import { evaluate, type CellSource } from "../cells/formula/evaluate";
-import { readFormula } from "../cells/formula/read";
-import { FormulaError, ifReadable, nodesOf, type Name, type Node, type Reference } from "../cells/formula/syntax";
+import { cellAddress, sizeOf, type Area, type SheetArea } from "../formula/address";
+import { evaluate, type CellSource } from "../formula/evaluate";
+import { readFormula } from "../formula/read";
+import { FormulaError, ifReadable, nodesOf, type Name, type Node, type Reference } from "../formula/syntax";
 import type { Cell, Grid } from "../cells/values";
 
 /** Names may stand for other names, but not without end. */

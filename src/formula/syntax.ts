@@ -1,4 +1,4 @@
-import type { Grid } from "../values";
+import type { Grid } from "../cells/values";
 import type { Area } from "./address";
 
 /** Formula text that HC cannot read or work out. The message says why. */

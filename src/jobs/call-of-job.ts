@@ -1,8 +1,8 @@
-import type { Parameter } from "../../hydraulics/model/parameters";
-import type { Subject } from "../../hydraulics/model/subject";
-import type { Table } from "../../hydraulics/model/table";
-import { SOLVE } from "../../hydraulics/solvers/solve";
-import { signatureOf } from "../call-function";
+import type { Parameter } from "../hydraulics/model/parameters";
+import type { Subject } from "../hydraulics/model/subject";
+import type { Table } from "../hydraulics/model/table";
+import { SOLVE } from "../hydraulics/solvers/solve";
+import { signatureOf } from "../cells/call-function";
 import { inverseFor, subjectOf, targetParameter, type Job } from "./job";
 
 /** How to state each part of a call: as a value, or as formula text. */

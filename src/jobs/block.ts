@@ -1,7 +1,7 @@
-import { gridOf, type Shape } from "../broadcast";
+import { gridOf, type Shape } from "../cells/broadcast";
 import { areaAddress, areaAt } from "../formula/address";
-import { readOutput } from "../results/read-output";
-import { allTable, reportTable } from "../results/tables";
+import { readOutput } from "../cells/results/read-output";
+import { allTable, reportTable } from "../cells/results/tables";
 import { subjectOf, type Job } from "./job";
 import { formulaOf } from "./job-formula";
 import { outcomeOf } from "./outcome";

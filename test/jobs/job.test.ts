@@ -1,10 +1,10 @@
-import { evaluate } from "../../src/cells/formula/evaluate";
-import { readFormula } from "../../src/cells/formula/read";
-import { exampleFluid, exampleJob } from "../../src/cells/job/examples";
-import { formulaOf } from "../../src/cells/job/job-formula";
-import { withLinkValues } from "../../src/cells/job/map-fields";
-import { outcomeOf } from "../../src/cells/job/outcome";
-import { readJob } from "../../src/cells/job/read-job";
+import { evaluate } from "../../src/formula/evaluate";
+import { readFormula } from "../../src/formula/read";
+import { exampleFluid, exampleJob } from "../../src/jobs/examples";
+import { formulaOf } from "../../src/jobs/job-formula";
+import { withLinkValues } from "../../src/jobs/map-fields";
+import { outcomeOf } from "../../src/jobs/outcome";
+import { readJob } from "../../src/jobs/read-job";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { checkText } from "../../src/hydraulics/wording/remarks";

@@ -1,7 +1,7 @@
-import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import { broadcastShape, cellAt, gridOf, isSingle } from "../broadcast";
-import { callFunction } from "../call-function";
-import { CellError, type Argument, type Grid, type Result } from "../values";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import { broadcastShape, cellAt, gridOf, isSingle } from "../cells/broadcast";
+import { callFunction } from "../cells/call-function";
+import { CellError, type Argument, type Grid, type Result } from "../cells/values";
 import { AGGREGATES, EXCEL_FUNCTIONS, OPERATORS, pick, type CellWork } from "./builtins";
 import { RANGE_FUNCTIONS } from "./lookups";
 import { FormulaError, hcId, type FunctionCall, type Name, type Node, type Reference } from "./syntax";

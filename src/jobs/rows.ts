@@ -1,10 +1,10 @@
 // A job's rows as the range of a table argument, and back.
-import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
-import { columnFor, mayBeBlank, parameterFor, rowTypeOf, type Table } from "../../hydraulics/model/table";
-import { remarkText } from "../../hydraulics/wording/remarks";
-import { readEntries } from "../tables/entries";
-import { readTable } from "../tables/read-table";
-import type { Argument, Cell, Grid } from "../values";
+import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
+import { columnFor, mayBeBlank, parameterFor, rowTypeOf, type Table } from "../hydraulics/model/table";
+import { remarkText } from "../hydraulics/wording/remarks";
+import { readEntries } from "../cells/tables/entries";
+import { readTable } from "../cells/tables/read-table";
+import type { Argument, Cell, Grid } from "../cells/values";
 import { bareNumber, cellOfField, fieldOfCell, unitOfField } from "./fields";
 import type { Field, Fields, JobRow } from "./job";
 

@@ -1,6 +1,6 @@
-import { audit } from "../../src/cells/formula/audit";
-import { NO_WORKBOOK } from "../../src/cells/formula/evaluate";
-import { callsHc, withLiveCalls } from "../../src/cells/formula/spellings";
+import { audit } from "../../src/workbook/audit";
+import { NO_WORKBOOK } from "../../src/formula/evaluate";
+import { callsHc, withLiveCalls } from "../../src/formula/spellings";
 import { CellError } from "../../src/cells/values";
 import { formula } from "../support/cells";
 import { near } from "../support/near";

@@ -1,0 +1,43 @@
+// The check of a whole workbook, on what has been read of it.
+import { areaAt, type SheetArea } from "../formula/address";
+import { readFormula } from "../formula/read";
+import { ifReadable } from "../formula/syntax";
+import { audit, type Verdict } from "./audit";
+import type { Snapshot } from "./snapshot";
+
+export interface Found {
+  place: SheetArea;
+  formula: string;
+}
+
+export type Finding = Found & Verdict;
+
+/** `done` runs from 0 to 1. */
+export type Progress = (task: string, done: number) => void;
+
+/** The pane shares its thread with the cell functions, and lets them in this often. */
+const SLICE_MS = 50;
+
+/** The cells whose spills a formula refers to. */
+export function spillAnchors(snapshot: Snapshot, { formula, place }: Found): SheetArea[] {
+  const root = ifReadable(() => readFormula(formula).root);
+  return root ? snapshot.referencesOf(root, place.sheet).filter(({ spill }) => spill) : [];
+}
+
+export const verdictOn = (snapshot: Snapshot, { formula, place: { sheet, top, left } }: Found): Verdict =>
+  audit(formula, snapshot.cellSource(sheet), (rows, columns) =>
+    snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
+  );
+
+export async function checkFormulas(snapshot: Snapshot, found: Found[], progress: Progress): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  let sliceEnd = 0;
+  for (const item of found) {
+    findings.push({ ...item, ...verdictOn(snapshot, item) });
+    if (performance.now() < sliceEnd) continue;
+    progress("Checking formulas", findings.length / found.length);
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+  return findings;
+}
