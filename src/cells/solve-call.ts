@@ -1,8 +1,8 @@
 import { componentNamed } from "../hydraulics/components/all";
 import type { Component } from "../hydraulics/components/component";
 import { HydraulicsError, invalid } from "../hydraulics/model/errors";
-import { OTHER_ROOTS } from "../hydraulics/solvers/choose-root";
-import { SOLVE, solvedFor } from "../hydraulics/solvers/solve";
+import { OTHER_ROOTS } from "../hydraulics/solve/choose-root";
+import { SOLVE, solvedFor } from "../hydraulics/solve/solve";
 import { soleCell } from "./arguments/read-choice";
 import { broadcastShape, cellAt, gridOf, isSingle } from "./broadcast";
 import { callOf, type Call } from "./call";

@@ -2,12 +2,12 @@
 // A subject that is exported here is in the catalogue, and so has its cell function, form, sheets and reference page.
 export * from "./components";
 export { line, lineFlow, type LineResult, type LineRow, type RowResult } from "./line/library";
-export { glycol } from "./liquids/glycol";
-export { seawater } from "./liquids/seawater";
-export { water } from "./liquids/water";
+export { glycol } from "./fluids/glycol";
+export { seawater } from "./fluids/seawater";
+export { water } from "./fluids/water";
 export type { WordedWarning as Warning } from "./model/callable";
 export { HydraulicsError, type ErrorCode } from "./model/errors";
 export { ROUGHNESS } from "./pipes/materials";
 export { pipeId, type NominalSize } from "./pipes/pipe-id";
-export { orificeIsoBore, orificeIsoFlow } from "./solvers/orifice-iso-inverses";
-export { solve, type Problem } from "./solvers/solve";
+export { orificeIsoBore, orificeIsoFlow } from "./components/orifices/orifice-iso-inverses";
+export { solve, type Problem } from "./solve/solve";

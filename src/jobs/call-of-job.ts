@@ -1,7 +1,7 @@
 import type { Parameter } from "../hydraulics/model/parameters";
 import type { Subject } from "../hydraulics/model/subject";
 import type { Table } from "../hydraulics/model/table";
-import { SOLVE } from "../hydraulics/solvers/solve";
+import { SOLVE } from "../hydraulics/solve/solve";
 import { signatureOf } from "../cells/call-function";
 import { inverseFor, subjectOf, targetParameter, type Job } from "./job";
 

@@ -3,7 +3,7 @@ import { inversesOf, subjectById } from "../hydraulics/catalogue";
 import { isComponent } from "../hydraulics/components/all";
 import type { Output, Parameter } from "../hydraulics/model/parameters";
 import { outputOf, type Subject } from "../hydraulics/model/subject";
-import { targetFor } from "../hydraulics/solvers/solve";
+import { targetFor } from "../hydraulics/solve/solve";
 
 export interface Field {
   /** As typed, or as last read from the link. A unit in the text overrides `unit`. */

@@ -4,7 +4,7 @@ import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import type { ChoiceParameter } from "../hydraulics/model/parameters";
 import type { Subject } from "../hydraulics/model/subject";
 import type { Table } from "../hydraulics/model/table";
-import { SOLVE } from "../hydraulics/solvers/solve";
+import { SOLVE } from "../hydraulics/solve/solve";
 import { remarkText } from "../hydraulics/wording/remarks";
 import type { Unit } from "../units/unit";
 import { readChoice } from "../cells/arguments/read-choice";

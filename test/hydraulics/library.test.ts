@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as hc from "../../src/hydraulics";
 import { orRefusal } from "../../src/hydraulics/model/errors";
-import { findRoot } from "../../src/hydraulics/solvers/find-root";
+import { findRoot } from "../../src/numerics/find-root";
 import { HOLLINGSHEAD_CD, HOLLINGSHEAD_REYNOLDS } from "../cases/hollingshead";
 import { near } from "../support/near";
 import { holds } from "../support/property";

@@ -12,7 +12,7 @@ import { LIMITS, verdictOf } from "../../test/cases/limits";
 const ROOT = path.resolve(__dirname, "../..");
 const PHYSICS = path.join(ROOT, "src/hydraulics");
 /** Folders that hold no physics, and the files in them that do. */
-const NO_PHYSICS = ["model", "solvers"];
+const NO_PHYSICS = ["model", "solve", "wording"];
 const PHYSICS_AFTER_ALL = ["common-rules.ts"];
 /** Properties whose numbers only illustrate. */
 const ILLUSTRATIONS = ["guide", "example"];

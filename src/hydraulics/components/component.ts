@@ -1,5 +1,5 @@
 import { SWEEPS } from "../../generated/sweeps";
-import { LIQUID } from "../liquids/role";
+import { LIQUID } from "../fluids/role";
 import { callable, type ArgumentsOf, type Callable, type ResultOf } from "../model/callable";
 import type { Equations, EquationsDeclaration, InputsOf, InputSpecs, NamesOf, OutputSpecs } from "../model/equations";
 import { HydraulicsError } from "../model/errors";

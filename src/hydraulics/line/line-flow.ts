@@ -4,11 +4,11 @@ import type { Inputs, NumberParameter, Output, Values } from "../model/parameter
 import { flow, forwardFlow } from "../model/quantities";
 import { outputOf, type Calculator, type Solution } from "../model/subject";
 import type { Tables } from "../model/table";
-import { chooseRoot, OTHER_ROOTS, withOtherRoots, type ChosenRoot } from "../solvers/choose-root";
-import { gridFor } from "../solvers/grid";
-import { inverse, PERMANENT_LOSS } from "../solvers/inverse";
-import { solvePowerLaw } from "../solvers/power-law";
-import { scan } from "../solvers/scan";
+import { chooseRoot, OTHER_ROOTS, withOtherRoots, type ChosenRoot } from "../solve/choose-root";
+import { gridFor } from "../solve/grid";
+import { inverse, PERMANENT_LOSS } from "../solve/inverse";
+import { solvePowerLaw } from "../../numerics/power-law";
+import { scan } from "../../numerics/scan";
 import { amount, say, type Message } from "../wording/message";
 import { rowName } from "../wording/remarks";
 import { staticDrop } from "./balance";

@@ -1,4 +1,4 @@
-import { LIQUID } from "../liquids/role";
+import { LIQUID } from "../fluids/role";
 import { liquidAtInlet, pressuresPaired } from "../model/common-rules";
 import { HydraulicsError } from "../model/errors";
 import { LOSS_CHART } from "../model/losses";

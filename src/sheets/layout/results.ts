@@ -2,7 +2,7 @@ import { literal } from "../../formula/write";
 import { goalOutput, type Goal } from "../../jobs/job";
 import type { Output } from "../../hydraulics/model/parameters";
 import { outputOf, valueOf } from "../../hydraulics/model/subject";
-import { OTHER_ROOTS } from "../../hydraulics/solvers/choose-root";
+import { OTHER_ROOTS } from "../../hydraulics/solve/choose-root";
 import { inWords } from "../../hydraulics/wording/message";
 import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";

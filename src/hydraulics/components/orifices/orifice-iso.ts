@@ -1,0 +1,133 @@
+import { ATMOSPHERE, g } from "../../constants";
+import { dischargeCoefficient } from "../../correlations/discharge-coefficient";
+import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
+import { abs, max, pow, sqrt } from "../../math";
+import { liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
+import { choice } from "../../model/parameters";
+import {
+  bore,
+  density,
+  diameterRatio,
+  flow,
+  inletPressure,
+  input,
+  jetVelocity,
+  needing,
+  optional,
+  output,
+  pipeDiameter,
+  ratio,
+  sections,
+  vapourPressure,
+  viscosity,
+} from "../../model/quantities";
+import { distrust, plus, warn } from "../../model/rules";
+import { component } from "../component";
+
+/** m. */
+const INCH = 0.0254;
+const OUT_OF_SCOPE = "outside the standard's scope";
+
+const TAPS = choice("Pressure taps", "Taps", {
+  "D-D/2": {
+    name: "DAndHalfD",
+    meaning: "One diameter upstream and half a diameter downstream.",
+    spellings: /^(d(and)?d2|radius)$/,
+  },
+  corner: { name: "Corner", meaning: "At the faces of the plate." },
+  flange: { name: "Flange", meaning: "25.4 mm either side of the plate.", spellings: /^flanged$/ },
+});
+
+export const orificeIso = component({
+  id: "ORIFICE_ISO",
+  title: "ISO 5167 orifice plate",
+  method: "ISO 5167-2:2003; vena contracta as in Deltares WANDA",
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of an ISO 5167 orifice plate, with its tap differential and cavitation check.",
+    use: "A standard plate for metering or restriction: gives the tap differential and checks for cavitation.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 2e5 },
+    assumptions: [
+      "The plate, its taps and the straight runs meet ISO 5167-2.",
+      "The pressure has recovered six pipe diameters downstream.",
+      "The vena contracta is at the downstream tap. Heads are piezometric, from side 1's level and 101325 Pa.",
+      "The uncertainty of C holds only inside the standard's scope.",
+    ],
+  },
+  inputs: {
+    Q: flow,
+    d0: bore,
+    d1: pipeDiameter,
+    rho: density,
+    nu: viscosity,
+    taps: optional(TAPS),
+    p1: inletPressure,
+    pv: vapourPressure,
+    dz: optional(input("Rise from side 1 to side 2", "length", "any")),
+  },
+  outputs: {
+    beta: diameterRatio,
+    ...sections("0", "1"),
+    ReMin: ratio("Lowest Reynolds number in scope", "§5.3.1"),
+    C: ratio("Discharge coefficient", "§5.3.2.1"),
+    uC: output("Uncertainty of C", "percent", "§5.3.3.1"),
+    dPtap: output("Differential at the taps", "pressureDifference", "eq. 1"),
+    Vvc: jetVelocity,
+    Hvc: needing("p1", output("Vena contracta head", "length", "WANDA")),
+    Pvc: needing("p1", output("Vena contracta pressure, absolute", "pressure", "WANDA")),
+    Xf: needing("p1", ratio("Cavitation pressure ratio", "WANDA")),
+  },
+  K: { on: "V1", source: "§5.4" },
+  ends: ["d1", "d1"],
+  jet: "Vvc",
+  compute({ Q, d0, d1, rho, nu, taps, p1, pv, dz }) {
+    const beta = d0 / d1;
+    const A0 = circleArea(d0);
+    const A1 = circleArea(d1);
+    const V0 = Q / A0;
+    const V1 = Q / A1;
+    const Re0 = reynolds(V0, d0, nu);
+    const Re1 = reynolds(V1, d1, nu);
+    const ReMin = taps === "flange" ? max(5000, 170000 * beta ** 2 * d1) : beta <= 0.56 ? 5000 : 16000 * beta ** 2;
+    /** Reynolds number at which C is taken */
+    const ReC = max(Re1, ReMin);
+    /** Upstream tap distance, in diameters */
+    const L1 = taps === "flange" ? INCH / d1 : taps === "corner" ? 0 : 1;
+    /** Downstream tap distance, in diameters */
+    const L2 = taps === "flange" ? INCH / d1 : taps === "corner" ? 0 : 0.47;
+    /** Small pipe term */
+    const s = d1 < 0.07112 ? (0.75 - beta) * (2.8 - d1 / INCH) : 0;
+    const C = dischargeCoefficient(beta, ReC, L1, L2) + 0.011 * s;
+    const uC =
+      (beta < 0.2 ? 0.7 - beta : beta <= 0.6 ? 0.5 : 1.667 * beta - 0.5) +
+      0.9 * s +
+      (beta > 0.5 && Re1 < 1e4 ? 0.5 : 0);
+    const dPtap = ((1 - pow(beta, 4)) * rho * V0 * abs(V0)) / (2 * C ** 2);
+    const K = (sqrt(1 - pow(beta, 4) * (1 - C ** 2)) / (C * beta ** 2) - 1) ** 2;
+    const dP = pressureLoss(K, rho, V1);
+    const dPstatic = dP;
+    const Vvc = sqrt((2 * abs(dPtap)) / rho + V1 ** 2);
+    const Hvc = (Q > 0 ? p1 - ATMOSPHERE - dPtap : p1 - ATMOSPHERE - dP - abs(dPtap)) / (rho * g);
+    const Pvc = ATMOSPHERE + (Q > 0 ? Hvc - dz : Hvc) * rho * g;
+    const Xf = Q > 0 ? dP / (p1 - pv) : 0;
+    return { beta, A0, A1, V0, V1, Re0, Re1, ReMin, C, uC, dPtap, K, dP, dPstatic, Vvc, Hvc, Pvc, Xf };
+  },
+  refusals: [plateFits, liquidAtInlet],
+  validity: [
+    warn("small-bore", OUT_OF_SCOPE, ["d0", "<", 0.0125]),
+    warn("small-pipe", OUT_OF_SCOPE, ["d1", "<", 0.05]),
+    warn("large-pipe", OUT_OF_SCOPE, ["d1", ">", 1]),
+    warn("small-beta", OUT_OF_SCOPE, ["beta", "<", 0.1]),
+    warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
+    warn("low-reynolds", "the Reynolds number is out of scope, and C is held at ReMin", ["Re1", "<", "ReMin"]),
+    warn("degassing", "degassing may occur", ["Pvc", "<=", plus("pv", 5e4)], ["Pvc", ">", "pv"], ["p1", ">", 0]),
+    distrust(
+      "choking",
+      "vapour pressure reached, so the flow is choking and the result is unreliable",
+      ["Pvc", "<=", "pv"],
+      ["p1", ">", 0],
+    ),
+    warn("reverse-flow", "reverse flow, unreliable if the plate is bevelled", ["Q", "<", 0]),
+    ...pressuresPaired,
+  ],
+});

@@ -1,0 +1,109 @@
+import { frictionFactor } from "../../correlations/friction";
+import { sharpEdgeLoss, sharpJetRatio } from "../../correlations/jet";
+import { circleArea, pressureLoss, reynolds, staticDifference } from "../../correlations/pipe-flow";
+import { pow } from "../../math";
+import { boreFits, chartedRoughness, roughnessFits, turbulentFlow } from "../../model/common-rules";
+import { KINDS } from "../../model/kinds";
+import {
+  density,
+  frictionOutputs,
+  frictionPart,
+  input,
+  optional,
+  ratio,
+  viscosity,
+  wallRoughness,
+} from "../../model/quantities";
+import { times } from "../../model/rules";
+import { component } from "../component";
+import { blankRoughness, orificeInputs, orificeJet, orificeSections, RENNELS } from "../families";
+
+export const orificeThick = component({
+  id: "ORIFICE_THICK",
+  title: "Thick orifice",
+  method: `${RENNELS}, ch. 13`,
+  guide: {
+    group: "Orifices",
+    summary: "Pressure loss in Pa of a sharp-edged orifice in a thick plate.",
+    use: "A sharp-edged hole through a thick plate, such as a let-down plate or a drilled plug.",
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, t: 0.02 },
+    assumptions: [
+      "The flow has settled upstream.",
+      "The inlet edge is sharp and the bore is a cylinder.",
+      "Roughness counts only in a bore more than 1.4 diameters long.",
+    ],
+  },
+  inputs: {
+    ...orificeInputs,
+    t: input("Plate thickness", "size"),
+    rho: density,
+    nu: viscosity,
+    roughness: { ...optional(wallRoughness), description: `Bore roughness ${KINDS.roughness.hint}.` },
+  },
+  outputs: {
+    ...orificeSections,
+    tRel: ratio("Relative thickness"),
+    Cth: ratio("Thickness coefficient", "ch. 13"),
+    ...frictionOutputs,
+    Kfriction: frictionPart,
+    ...orificeJet("ch. 13", "eq. 13.13"),
+  },
+  K: { on: "V1" },
+  ends: ["d1", "d2"],
+  jet: "Vc",
+  blanks: [blankRoughness(["t", ">", times(1.4, "d0")])],
+  compute({ Q, d0, d1, d2, t, rho, nu, roughness }) {
+    const beta = d0 / d1;
+    const beta2 = d0 / d2;
+    const A0 = circleArea(d0);
+    const A1 = circleArea(d1);
+    const A2 = circleArea(d2);
+    const V0 = Q / A0;
+    const V1 = Q / A1;
+    const V2 = Q / A2;
+    const Re0 = reynolds(V0, d0, nu);
+    const Re1 = reynolds(V1, d1, nu);
+    const Re2 = reynolds(V2, d2, nu);
+    const tRel = t / d0;
+    const Cth = tRel < 1.4 ? pow(1 - 0.5 * pow(tRel / 1.4, 2.5) - 0.5 * pow(tRel / 1.4, 3), 4.5) : 0;
+    const eRel = roughness / d0;
+    const f = frictionFactor(Re0, eRel);
+    const Kfriction = tRel > 1.4 ? f * (tRel - 1.4) : 0;
+    const lambda = sharpJetRatio(beta);
+    const Ac = A0 / lambda;
+    const Vc = lambda * V0;
+    /** Loss of a jet that reattaches in the bore */
+    const S = (lambda - 1) ** 2 + (1 - beta2 ** 2) ** 2;
+    const K0 = sharpEdgeLoss(beta, lambda) + Cth * (lambda - beta2 ** 2) ** 2 + (1 - Cth) * S + Kfriction;
+    const K = K0 * (A1 / A0) ** 2;
+    const dP = pressureLoss(K, rho, V1);
+    const dPstatic = staticDifference(dP, rho, V1, V2);
+    return {
+      beta,
+      beta2,
+      A0,
+      A1,
+      A2,
+      V0,
+      V1,
+      V2,
+      Re0,
+      Re1,
+      Re2,
+      tRel,
+      Cth,
+      eRel,
+      f,
+      Kfriction,
+      lambda,
+      Ac,
+      Vc,
+      K0,
+      K,
+      dP,
+      dPstatic,
+    };
+  },
+  refusals: [...boreFits, roughnessFits("d0")],
+  validity: [turbulentFlow("Re0"), chartedRoughness],
+});
