@@ -59,7 +59,7 @@ function answer(id: string, args: unknown[]): unknown[][] {
 export function respond(id: string, args: unknown[]): unknown[][] {
   const { stackTraceLimit } = Error;
   // Any number, even 0, has V8 walk the stack.
-  Error.stackTraceLimit = undefined as never;
+  Reflect.set(Error, "stackTraceLimit", undefined);
   try {
     return answer(id, args);
   } finally {

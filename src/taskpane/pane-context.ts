@@ -1,11 +1,11 @@
-import { createContext } from "preact";
+import { createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import type { Outcome } from "../cells/case-runner";
-import type { Job } from "../jobs/job";
 import type * as Workbook from "../excel/workbook";
 import type { HydraulicsError } from "../hydraulics/model/errors";
-import type { PaneState } from "./state/pane-state";
-import type { Update } from "./state/use-pane-state";
+import type { Subject } from "../hydraulics/model/subject";
+import type { Job } from "../jobs/job";
+import type { PaneState, Update } from "./state/pane-state";
 
 export type WorkbookAccess = typeof Workbook;
 
@@ -32,6 +32,13 @@ export interface Pane extends PaneState {
   run(task: () => Promise<unknown>): void;
   /** The job, with its linked fields read afresh. */
   currentJob(): Promise<Job>;
+}
+
+/** A tab of its own, for a subject that the usual form does not suit. */
+export interface OwnView {
+  subject: Subject;
+  tab: string;
+  View(): VNode;
 }
 
 export const PaneContext = createContext<Pane>(undefined as never);

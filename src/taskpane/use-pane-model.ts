@@ -1,12 +1,12 @@
 import { useMemo, useRef, useState, type Dispatch, type StateUpdater } from "preact/hooks";
 import { FormulaError } from "../formula/syntax";
-import { tryOutcome } from "../jobs/outcome";
 import { HydraulicsError } from "../hydraulics/model/errors";
+import { tryOutcome } from "../jobs/outcome";
 import { sentence } from "./format";
 import { NOT_LOADED, type Notice, type Pane, type WorkbookAccess } from "./pane-context";
-import { withJob } from "./state/pane-state";
+import { withJob, type Update } from "./state/pane-state";
 import { useLinks } from "./state/use-links";
-import { usePaneState, type Update } from "./state/use-pane-state";
+import { usePaneState } from "./state/use-pane-state";
 
 function failureText(error: unknown): string {
   const { message = String(error), name } = error as Partial<Error>;

@@ -284,7 +284,7 @@ const LINES = [
     atMost((x) => rows({ ...THICK, t: x * D }), 1.4, ["zero"]),
     atLeast((Q) => ({ Q, ...rows(ENTRANCE) }), 0, refused("Q"), ["low-reynolds"]),
     gives(rows(...Array(1000).fill(FITTING)), []),
-    gives(rows(...Array(1001).fill(FITTING)), refused("")),
+    gives(rows(...Array(1001).fill(FITTING)), refused("rows")),
     gives({ p1: PV * (1 - STEP), pv: PV, ...rows(FITTING) }, refused("p1")),
   ]),
   // Each line's lowest pressure is so many Pa below its inlet's.

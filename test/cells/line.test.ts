@@ -139,7 +139,7 @@ test.each([
   [changed(2, 0, "elbow"), /did you mean BEND_/],
   [changed(2, 0, ""), /row 2 \(P-101\): component is blank/],
   [changed(2, 4, "long"), /row 2 \(P-101\): L is "long"/],
-  [changed(1, 2, ""), /row 1 .*first row must give the inlet/],
+  [changed(1, 2, ""), /row 1 .*first row must give the pipe inside diameter/],
   [changed(3, 3, ""), /row 3 .*d2 is blank/],
   [changed(3, 3, 80), /row 3 .*d2 = 80 mm is not below d1 = 77.9 mm/],
   [changed(4, 7, 1.5), /row 4 \(gate\): n is 1.5/],

@@ -5,9 +5,8 @@ import { evaluateSteps } from "../../src/equations/evaluate";
 import { sketchOf } from "../../src/equations/sketches";
 import { working } from "../../src/equations/working";
 import STEPS from "../../src/generated/steps.json";
-import { SWEEPS } from "../../src/generated/sweeps";
+import { TUNED } from "../../src/generated/tuned";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
-import { runComponent } from "../../src/hydraulics/components/component";
 import { applies } from "../../src/hydraulics/model/parameters";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { excelFormula } from "../../src/sheets/formulas/expression";
@@ -24,7 +23,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
   test("has trees that give the model's own numbers", () =>
     holds(
       fc.property(possibleInputs(model), (inputs) => {
-        const [values, fromTrees] = [runComponent(model, inputs).values, evaluateSteps(STEPS[id], inputs)];
+        const [values, fromTrees] = [model.compute(inputs), evaluateSteps(STEPS[id], inputs)];
         for (const output of model.outputs.filter((item) => applies(item, inputs))) {
           const value = valueOf(output.name, { inputs, values });
           expect([output.name, fromTrees[output.name]]).toEqual([
@@ -35,10 +34,15 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
       }),
     ));
 
-  test("has a sweep that gives them to the last bit", () =>
+  test("has tuned code that gives them too, and the same to the last bit along a column", () =>
     holds(
       fc.property(possibleInputs(model), (inputs) => {
-        expect(SWEEPS[id]({ ...inputs, Q: NaN })(inputs.Q)).toEqual(model.compute(inputs));
+        const { valuesAt, overFlow } = TUNED[id];
+        const own = Object.entries(model.compute(inputs));
+        expect(Object.entries(valuesAt(inputs))).toEqual(
+          own.map(([name, value]) => [name, Number.isFinite(value) ? near(value, 1e-11) : value]),
+        );
+        expect(overFlow({ ...inputs, Q: NaN })(inputs.Q)).toEqual(valuesAt(inputs));
       }),
     ));
 

@@ -6,9 +6,13 @@ const COUNT = 10_000;
 /** fluids stops its own solver at about this. */
 const SAME_RESULT = 1e-7;
 
+type Times = Record<string, { microseconds: number; results: number[] }>;
+
 interface FluidsTimes {
   version: string;
-  work: Record<string, { microseconds: number; results: number[] }>;
+  numbaVersion: string;
+  plain: Times;
+  compiled: Times;
 }
 
 function timeFluids(given: object): FluidsTimes {
@@ -20,7 +24,7 @@ function timeFluids(given: object): FluidsTimes {
   });
   if (status !== 0)
     throw new Error(
-      `The benchmark needs python3-fluids, in ${python} or the Python that HC_PYTHON names.\n${error ?? stderr}`,
+      `The benchmark needs python3-fluids and python3-numba, in ${python} or the Python that HC_PYTHON names.\n${error ?? stderr}`,
     );
   return JSON.parse(stdout);
 }
@@ -30,7 +34,7 @@ function requireSame(name: string, results: ArrayLike<unknown>, expected: number
   if (wrong >= 0) throw new Error(`${name}, case ${wrong}: ${results[wrong]}, but fluids gives ${expected[wrong]}`);
 }
 
-/** Times the same cases three ways, and stops unless all three give the same results. */
+/** Times the same cases four ways, and stops unless all four give the same results. */
 export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
   const flows = sweep(COUNT, 0.002, 0.02);
   const differentials = sweep(COUNT, 1e4, 2e5);
@@ -47,11 +51,23 @@ export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
   for (const [, , , call] of work) call();
   const rows = work.map(([key, title, inputs, call]) => {
     const typed = Float64Array.from(inputs);
-    const { microseconds, results } = fluids.work[key];
+    const { microseconds, results } = fluids.plain[key];
+    const compiled = fluids.compiled[key];
+    requireSame(`${title}, compiled`, compiled.results, results);
     requireSame(title, call().flat(), results);
     requireSame(`${title}, bare loop`, BARE_LOOPS[key](typed), results);
     const [ours, bare] = [call, () => BARE_LOOPS[key](typed)].map((timed) => (1000 * bestMilliseconds(timed)) / COUNT);
-    return [title, ...[microseconds, ours, bare, microseconds / ours].map(figure)];
+    return [title, ...[microseconds, compiled.microseconds, ours, bare, microseconds / ours].map(figure)];
   });
-  return [["Work", `fluids ${fluids.version}, µs`, "HC, µs", "Bare loop, µs", "Times as fast as fluids"], ...rows];
+  return [
+    [
+      "Work",
+      `fluids ${fluids.version}, µs`,
+      `Compiled by Numba ${fluids.numbaVersion}, µs`,
+      "HC, µs",
+      "Bare loop, µs",
+      "Times as fast as fluids",
+    ],
+    ...rows,
+  ];
 }

@@ -6,52 +6,67 @@ from math import pi
 from time import perf_counter
 
 import fluids
-from fluids import (
-    C_Reader_Harris_Gallagher,
-    contraction_round,
-    differential_pressure_meter_solver,
-    discharge_coefficient_to_K,
-    dP_from_K,
-)
+import fluids.numba
+import numba
+import numpy
 
 given = json.load(sys.stdin)
-d0, d1, d2, r, rho, nu = (given[name] for name in ("d0", "d1", "d2", "r", "rho", "nu"))
+d0, d1, d2, r, rho, nu, usual_flow = (given[name] for name in ("d0", "d1", "d2", "r", "rho", "nu", "Q"))
 mu = nu * rho
 P1 = 1e7
-METER = {"D": d1, "rho": rho, "mu": mu, "k": 1.4, "taps": "D", "epsilon_specified": 1}
 
 
-def contraction() -> list[float]:
-    return [dP_from_K(contraction_round(d1, d2, r), rho, Q / (pi * d2 * d2 / 4)) for Q in given["flows"]]
+def workloads(library) -> dict:
+    """Each piece of work, and the name of its column of inputs. Numba can compile them, loops and all."""
+    rounded, coefficient = library.contraction_round, library.C_Reader_Harris_Gallagher
+    to_K, loss, solver = library.discharge_coefficient_to_K, library.dP_from_K, library.differential_pressure_meter_solver
+
+    def contraction(flows):
+        return [loss(rounded(d1, d2, r), rho, Q / (pi * d2 * d2 / 4)) for Q in flows]
+
+    def plate(flows):
+        return [loss(to_K(d1, d0, coefficient(d1, d0, rho, mu, Q * rho, "D")), rho, Q / (pi * d1 * d1 / 4)) for Q in flows]
+
+    def flow(differentials):
+        return [
+            solver(D=d1, rho=rho, mu=mu, k=1.4, D2=d0, P1=P1, P2=P1 - dP, taps="D", epsilon_specified=1.0) / rho
+            for dP in differentials
+        ]
+
+    def bore(differentials):
+        m = usual_flow * rho
+        return [
+            solver(D=d1, rho=rho, mu=mu, k=1.4, m=m, P1=P1, P2=P1 - dP, taps="D", epsilon_specified=1.0)
+            for dP in differentials
+        ]
+
+    return {contraction: "flows", plate: "flows", flow: "differentials", bore: "differentials"}
 
 
-def plate() -> list[float]:
-    return [
-        dP_from_K(
-            discharge_coefficient_to_K(d1, d0, C_Reader_Harris_Gallagher(d1, d0, rho, mu, Q * rho, "D")),
-            rho,
-            Q / (pi * d1 * d1 / 4),
-        )
-        for Q in given["flows"]
-    ]
-
-
-def flow() -> list[float]:
-    return [differential_pressure_meter_solver(D2=d0, P1=P1, P2=P1 - dP, **METER) / rho for dP in given["differentials"]]
-
-
-def bore() -> list[float]:
-    m = given["Q"] * rho
-    return [differential_pressure_meter_solver(m=m, P1=P1, P2=P1 - dP, **METER) for dP in given["differentials"]]
-
-
-def timed(work) -> dict:
+def timed(work, inputs) -> dict:
     times = []
     for _ in range(40):
         start = perf_counter()
-        results = work()
+        results = work(inputs)
         times.append(perf_counter() - start)
-    return {"microseconds": 1e6 * min(times) / len(results), "results": results}
+    return {"microseconds": 1e6 * min(times) / len(results), "results": [float(value) for value in results]}
 
 
-json.dump({"version": fluids.__version__, "work": {w.__name__: timed(w) for w in (contraction, plate, flow, bore)}}, sys.stdout)
+def compiled(work):
+    """The work as machine code that fills an array."""
+    listing = numba.njit(work)
+    return numba.njit(lambda inputs: numpy.array(listing(inputs)))
+
+
+json.dump(
+    {
+        "version": fluids.__version__,
+        "numbaVersion": numba.__version__,
+        "plain": {work.__name__: timed(work, given[name]) for work, name in workloads(fluids).items()},
+        "compiled": {
+            work.__name__: timed(compiled(work), numpy.array(given[name]))
+            for work, name in workloads(fluids.numba).items()
+        },
+    },
+    sys.stdout,
+)

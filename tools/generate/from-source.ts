@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { version } from "../../package.json";
 import { readModels } from "../equations/read-models";
-import { sweepsSource } from "../equations/sweeps";
+import { tunedSource } from "../equations/tuned";
 import { typeset } from "../equations/typeset";
 import { GENERATED, writeGenerated } from "./files";
 
@@ -10,5 +10,5 @@ const models = readModels();
 fs.rmSync(GENERATED, { recursive: true, force: true });
 writeGenerated("release.json", { version });
 writeGenerated("steps.json", Object.fromEntries(models.map(({ id, steps }) => [id, steps])));
-writeGenerated("sweeps.ts", sweepsSource(models.filter(({ isComponent }) => isComponent)));
+writeGenerated("tuned.ts", tunedSource(models.filter(({ isComponent }) => isComponent)));
 for (const { id, steps } of models) writeGenerated(`typeset/${id}.json`, steps.map(typeset));

@@ -97,8 +97,8 @@ const switchable = (literals: Literal[]): Plugin => ({
   name: "switchable-literals",
   setup(bundler): void {
     // The generated copies of the models would hide a change in the models themselves.
-    bundler.onResolve({ filter: /generated\/sweeps$/ }, () => ({ path: "sweeps", namespace: "empty" }));
-    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export const SWEEPS = {};" }));
+    bundler.onResolve({ filter: /generated\/tuned$/ }, () => ({ path: "tuned", namespace: "empty" }));
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export const TUNED = {};" }));
     bundler.onLoad({ filter: /\.ts$/ }, ({ path: loaded }) => ({
       loader: "ts",
       contents: literals.reduceRight(

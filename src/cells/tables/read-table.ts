@@ -11,7 +11,7 @@ import {
   type RowType,
   type Table,
 } from "../../hydraulics/model/table";
-import type { Warning } from "../../hydraulics/wording/remarks";
+import { ofRow, type Warning } from "../../hydraulics/wording/remarks";
 import { doubtsAbout, guardAgainstBore } from "../arguments/guards";
 import { readChoice } from "../arguments/read-choice";
 import { readNumber, type Setting } from "../arguments/read-number";
@@ -88,7 +88,7 @@ function review(row: Row, { bare, unused }: ReadRow): Warning[] {
     ...unused
       .filter(({ column, cell }) => !isHarmless(row, column, cell))
       .map(({ column }) => passedOverNote(`${column.name} was passed over, since ${type.id} has none`)),
-  ].map((warning) => ({ ...warning, row: place }));
+  ].map((warning) => ofRow(place, warning));
 }
 
 /** The rows, and what is doubtful about how they were read. */

@@ -1,4 +1,4 @@
-import { SWEEPS } from "../../generated/sweeps";
+import { TUNED } from "../../generated/tuned";
 import { LIQUID } from "../fluids/role";
 import { callable, type ArgumentsOf, type Callable, type ResultOf } from "../model/callable";
 import type { Equations, EquationsDeclaration, InputsOf, InputSpecs, NamesOf, OutputSpecs } from "../model/equations";
@@ -34,13 +34,16 @@ interface Declaration<In, Out>
 /** A subject that has a loss at one flow of a liquid, and so can be a row of a line. */
 export interface Component extends Subject, Equations, Traits<string, string> {
   reynolds: string;
-  /** Its values as a function of the flow alone, with what does not depend on that worked out once. */
+  /** What `compute` gives, by the faster code that the build derives from it. */
+  valuesAt(inputs: Inputs): Values;
+  /** The same as a function of the flow, with the rest worked out once. Each call overwrites what the last one gave. */
   overFlow(inputs: Inputs): (Q: number) => Values;
 }
 
 export const BEYOND_THE_MODEL = "the inputs are so far outside the model's range that it gives no physical loss";
 
-const isPhysical = ({ mayGain }: Component, { dP, K }: Values): boolean => Number.isFinite(dP) && (mayGain || !(K < 0));
+export const isPhysical = ({ mayGain }: Component, { dP, K }: Values): boolean =>
+  Number.isFinite(dP) && (mayGain || !(K < 0));
 
 export function requirePhysical(model: Component, values: Values): Values {
   if (isPhysical(model, values)) return values;
@@ -50,7 +53,7 @@ export function requirePhysical(model: Component, values: Values): Values {
 /** The values of a case, or undefined where it would be refused. For searches, which meet many such cases. */
 export function tryCase(model: Component, inputs: Inputs): Values | undefined {
   if (model.refusals.some((rule) => isBroken(rule, inputs))) return undefined;
-  const values = model.compute(inputs);
+  const values = model.valuesAt(inputs);
   return isPhysical(model, values) ? values : undefined;
 }
 
@@ -62,7 +65,7 @@ export const solutionFrom = (model: Component, inputs: Inputs, values: Values): 
 
 export function runComponent(model: Component, inputs: Inputs): Solution {
   enforce(model.refusals, model, inputs);
-  return solutionFrom(model, inputs, model.compute(inputs));
+  return solutionFrom(model, inputs, model.valuesAt(inputs));
 }
 
 const calculatorOf = (model: Component): Calculator => ({
@@ -105,7 +108,7 @@ export function component<In extends InputSpecs, Out extends OutputSpecs>(
     ends,
     reynolds: K.on.replace("V", "Re"),
     compute,
-    overFlow: SWEEPS[traits.id] ?? ((inputs) => (Q) => compute({ ...inputs, Q })),
+    ...(TUNED[traits.id] ?? { valuesAt: compute, overFlow: (inputs) => (Q) => compute({ ...inputs, Q }) }),
   };
   return callable(model);
 }

@@ -1,10 +1,10 @@
 // Components in series, for one liquid.
-import { requirePhysical, takesReverseFlow } from "../components/component";
+import { isPhysical, requirePhysical, takesReverseFlow } from "../components/component";
 import { inRow, invalid } from "../model/errors";
 import type { Inputs, Values } from "../model/parameters";
 import { warningsFrom } from "../model/rules";
 import { amount, say } from "../wording/message";
-import { rowName, type Warning } from "../wording/remarks";
+import { ofRow, rowName, type Warning } from "../wording/remarks";
 import { JET_BALANCE, ROW_BALANCE } from "./balance";
 import { endVelocity, NOT_GIVEN_TO_ROWS, type Segment } from "./segment";
 
@@ -42,13 +42,14 @@ export class Series {
   ) {
     this.rise = segments.reduce((sum, { dz }) => sum + dz, 0);
     this.oneWay = firstOneWay(segments);
-    this.inputs = segments.map(({ inputs }) => Object.assign({ rho, nu }, inputs, NOT_GIVEN_TO_ROWS));
+    this.inputs = segments.map(({ inputs }) => Object.assign({ Q: NaN, rho, nu }, inputs, NOT_GIVEN_TO_ROWS));
     this.laws = segments.map(({ model }, i) => model.overFlow(this.inputs[i]));
   }
 
   private itemAt(index: number, Q: number): Values {
     const { place, model } = this.segments[index];
-    return inRow(place, () => requirePhysical(model, this.laws[index](Q)));
+    const values = this.laws[index](Q);
+    return isPhysical(model, values) ? values : inRow(place, () => requirePhysical(model, values));
   }
 
   /** The loss, and the velocities at the two ends. */
@@ -70,7 +71,7 @@ export class Series {
     return sums;
   }
 
-  /** Walks the line, and carries the loss and the rise from row to row. */
+  /** Walks the line, and carries the loss and the rise from row to row. They hold until it is given another flow. */
   stations(Q: number, p1: number, pv: number): Station[] {
     const { segments, rho } = this;
     const Vin = velocityAt("inlet", segments[0], this.itemAt(0, Q));
@@ -99,7 +100,7 @@ export class Series {
       before = sums;
       return {
         segment,
-        inputs: { ...this.inputs[i], Q },
+        inputs: Object.assign(this.inputs[i], { Q }),
         values,
         balance: Object.assign(balance, JET_BALANCE.compute(balance)),
       };
@@ -114,5 +115,5 @@ export function stationWarnings({ segment, inputs, values, balance }: Station, n
     ...notes,
     ...warningsFrom(model.validity, model, inputs, values),
     ...[JET_BALANCE, ROW_BALANCE].flatMap((part) => warningsFrom(part.validity, part, balance)),
-  ].map((warning) => ({ ...warning, row: place }));
+  ].map((warning) => ofRow(place, warning));
 }

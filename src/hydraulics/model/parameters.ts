@@ -76,6 +76,13 @@ export const choice = <Option extends string>(
   details: Record<Option, ChoiceOption>,
 ): ChoiceInput<Option> => ({ label, kind: "choice", listId, options: Object.keys(details) as Option[], details });
 
+/** A copy with one more input. V8 is many times slower where a spread is followed by a name that it lacks. */
+export function withInput(inputs: Inputs, name: string, value: number): Inputs {
+  const copy = { [name]: value, ...inputs };
+  copy[name] = value;
+  return copy;
+}
+
 export const isNumeric = (parameter: Parameter): parameter is NumberParameter => parameter.kind !== "choice";
 
 export const defaultOf = (parameter: Parameter): number | string => (isNumeric(parameter) ? 0 : parameter.options[0]);

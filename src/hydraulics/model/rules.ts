@@ -120,11 +120,20 @@ export function templateOf({ tests, lead, reason }: Rule, names: Named): Templat
   return [`${quantity} = `, stated(quantity), ` ${RELATION_WORDS[relation]} `, ...against, `: ${reason}`];
 }
 
+/** Each rule's templates, by the names that it was stated in. A column of checks states the same ones many times. */
+const TEMPLATES = new WeakMap<Named, Map<Rule, Template>>();
+
+function knownTemplate(rule: Rule, names: Named): Template {
+  const known = TEMPLATES.get(names) ?? new Map<Rule, Template>();
+  if (!known.has(rule)) TEMPLATES.set(names, known.set(rule, templateOf(rule, names)));
+  return known.get(rule) as Template;
+}
+
 function explain(rule: Rule, names: Named, inputs: Inputs, values = NO_VALUES): Message {
   const { quantity, relation, limit } = rule.tests[0];
   const bound = limitValue(limit, inputs, values);
   const looksEqual = relation.length === 1 && Math.abs(read(quantity, inputs, values) - bound) < 1e-4 * Math.abs(bound);
-  return templateOf(rule, names).map((part) =>
+  return knownTemplate(rule, names).map((part) =>
     typeof part === "string" ? part : amount(part.kind, limitValue(part, inputs, values), looksEqual ? 12 : undefined),
   );
 }

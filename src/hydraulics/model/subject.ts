@@ -45,7 +45,10 @@ export interface Calculator {
   narrowest?: number;
   /** Takes inputs that lie in their domains, and leaves them as they are. Throws a HydraulicsError. */
   run(inputs: Inputs, densityPowers?: DensityPowers): Solution;
-  /** A quicker `run`, if it has one, for cases that differ only in the input `changing` from one that was accepted. */
+  /**
+   * A quicker `run`, if it has one, for cases that differ only in the input `changing` from one that was accepted.
+   * Each of its solutions holds until the next.
+   */
   sweep?(accepted: Inputs, changing: string): ((inputs: Inputs) => Solution) | undefined;
 }
 

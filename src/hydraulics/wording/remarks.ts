@@ -36,6 +36,14 @@ export const rowName = ({ table, number, name }: Omit<RowPlace, "index">): strin
 export const remarkText = ({ reason, row }: Pick<Remark, "reason" | "row">, scales?: Scales): string =>
   (row ? `${rowName(row)}: ` : "") + inWords(reason, scales);
 
+export const ofRow = (row: RowPlace, { code, weight, reason, input }: Warning): Warning => ({
+  code,
+  weight,
+  reason,
+  input,
+  row,
+});
+
 /** The warnings of one row, to be shown beside it. */
 export const warningsOfRow = (warnings: Warning[], { table, index }: Pick<RowPlace, "table" | "index">): Warning[] =>
   warnings.flatMap(({ row, ...warning }) => (row?.index === index && row.table === table ? warning : []));

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { LINE } from "../../hydraulics/line/line";
 import { ChartCards } from "../chart/chart";
 import { Card } from "../controls/basics";
+import type { OwnView } from "../pane-context";
 import { CalcSheetCard } from "../sections/calc-sheet";
 import { FluidCard } from "../sections/fluid";
 import { FormulaCard } from "../sections/formula";
@@ -10,7 +11,6 @@ import { InputFields } from "../sections/inputs";
 import { JobActions } from "../sections/job-actions";
 import { ResultsCard } from "../sections/results";
 import { LoadTableButton } from "../sections/table";
-import type { OwnView } from "../views/own-views";
 import { LineRowsCard } from "./rows";
 
 const [TABLE] = LINE.tables;

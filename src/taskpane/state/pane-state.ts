@@ -15,6 +15,8 @@ export interface PaneState {
   titleBlock: Partial<TitleBlock>;
 }
 
+export type Update = (change: (state: PaneState) => PaneState) => void;
+
 export const FIRST_SUBJECT = "ORIFICE_ROUND";
 
 export const initialState = (): PaneState => ({

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Job } from "../../jobs/job";
 import { linksOf, withLinkValues } from "../../jobs/map-fields";
 import type { WorkbookAccess } from "../pane-context";
-import type { Update } from "./use-pane-state";
+import type { Update } from "./pane-state";
 
 /** A recalculation sends a burst of events, and typing a burst of edits. */
 const QUIET_MS = 100;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Notice } from "../pane-context";
 import { linkFragment, readLink } from "./link";
-import { initialState, withJob, type PaneState } from "./pane-state";
+import { initialState, withJob, type PaneState, type Update } from "./pane-state";
 import { loadState, saveState } from "./storage";
 import { UnreadableState } from "./stored-format";
 
@@ -28,8 +28,6 @@ function withLink(state: PaneState, notify: Notify): PaneState {
   );
   return linked ? { ...withJob(state, linked.job), system: linked.system } : state;
 }
-
-export type Update = (change: (state: PaneState) => PaneState) => void;
 
 /** The pane's entries, kept in storage and, where `inAddress`, in the page's address too. */
 export function usePaneState(inAddress: boolean, notify: Notify): [PaneState, Update] {

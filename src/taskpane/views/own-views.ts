@@ -1,13 +1,5 @@
-import type { VNode } from "preact";
-import type { Subject } from "../../hydraulics/model/subject";
 import { lineView } from "../line/view";
-
-/** A tab of its own, for a subject that the usual form does not suit. */
-export interface OwnView {
-  subject: Subject;
-  tab: string;
-  View(): VNode;
-}
+import type { OwnView } from "../pane-context";
 
 export const OWN_VIEWS: OwnView[] = [lineView];
 

@@ -1,16 +1,16 @@
-import { runComponent, solutionFrom } from "../component";
-import { orificeIso } from "./orifice-iso";
+import { solvePowerLaw } from "../../../numerics/power-law";
 import { circleArea } from "../../correlations/pipe-flow";
 import { abs, min, pow, sqrt } from "../../math";
 import { callable } from "../../model/callable";
 import { LARGEST_BETA, liquidAtInlet } from "../../model/common-rules";
 import { noSolution } from "../../model/errors";
-import type { Inputs, Values } from "../../model/parameters";
+import { withInput, type Inputs, type Values } from "../../model/parameters";
 import { enforce } from "../../model/rules";
-import type { Solution } from "../../model/subject";
-import { amount, say, type Message } from "../../wording/message";
+import type { Calculator, Solution } from "../../model/subject";
 import { inverse, PERMANENT_LOSS } from "../../solve/inverse";
-import { solvePowerLaw } from "../../../numerics/power-law";
+import { amount, say, type Message } from "../../wording/message";
+import { runComponent, solutionFrom } from "../component";
+import { orificeIso } from "./orifice-iso";
 
 const plate = orificeIso.model;
 
@@ -46,6 +46,7 @@ function flowSolver(geometry: Inputs): (inputs: Inputs) => Solution {
   const { d0, d1, rho } = geometry as Values;
   enforce(plate.refusals, plate, geometry);
   const valuesAt = plate.overFlow(geometry);
+  const solved = withInput(geometry, "Q", NaN);
   const idealArea = circleArea(d0) / sqrt(1 - pow(d0 / d1, 4));
   return (inputs) => {
     const dP = inputs.dP as number;
@@ -53,24 +54,46 @@ function flowSolver(geometry: Inputs): (inputs: Inputs) => Solution {
     const ratio = (Q: number): number => differential(inputs.basis, valuesAt(sign * Q)) / dP;
     const size = dP && solvePowerLaw(ratio, { scale: idealArea * idealVelocity(dP, rho), exponent: 2 });
     if (size === undefined) throw noSolution(say`no flow gives dP = ${amount("pressureDifference", dP)}`);
-    return solutionFrom(plate, { ...inputs, Q: sign * size }, valuesAt(sign * size));
+    solved.dP = dP;
+    solved.Q = sign * size;
+    return solutionFrom(plate, solved, valuesAt(sign * size));
   };
 }
 
-function solveBore(inputs: Inputs): Solution {
-  const { Q, dP, d1, rho } = inputs as Values;
-  enforce([liquidAtInlet], plate, inputs);
+function boreSolver(first: Inputs): (inputs: Inputs) => Solution {
+  enforce([liquidAtInlet], plate, first);
+  const trial = withInput(first, "d0", NaN);
+  return ({ dP }) => {
+    trial.dP = dP;
+    return solveBore(trial);
+  };
+}
+
+/** Leaves the bore in `trial`. */
+function solveBore(trial: Inputs): Solution {
+  const { Q, dP, d1, rho } = trial as Values;
   const failure = (reason: Message | string): Error =>
     noSolution(say`no bore gives dP = ${amount("pressureDifference", dP)}: ${reason}`);
   if (Q * dP <= 0) throw failure(Q === 0 ? "Q is 0, so dP can only be 0" : "dP must have the sign of Q");
-  const ratio = (d0: number): number => differential(inputs.basis, plate.compute({ ...inputs, d0 })) / dP;
+
+  function ratio(d0: number): number {
+    trial.d0 = d0;
+    return differential(trial.basis, plate.valuesAt(trial)) / dP;
+  }
   const largest = LARGEST_BETA * d1;
   const scale = min(0.7 * d1, sqrt(abs(Q) / idealVelocity(dP, rho) / circleArea(1)));
   const d0 = solvePowerLaw(ratio, { scale, exponent: -4, largest });
-  if (d0) return runComponent(plate, { ...inputs, d0 });
+  if (d0) return runComponent(plate, Object.assign(trial, { d0 }));
   const least = amount("pressureDifference", ratio(largest) * dP);
   throw failure(say`the least that can be reached is ${least}, at beta = ${String(LARGEST_BETA)}`);
 }
+
+/** A solver is made for one case, and serves any that differ from it only in dP. */
+const calculatorBy = (solver: (first: Inputs) => Calculator["run"]): Calculator => ({
+  cost: COST,
+  run: (inputs) => solver(inputs)(inputs),
+  sweep: (accepted, changing) => (changing === "dP" ? solver(accepted) : undefined),
+});
 
 export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, PlateResult & { Q: number }>(
   inverse(plate, {
@@ -86,11 +109,7 @@ export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, Pl
     unknown: "Q",
     domain: "any",
     basis: BASIS,
-    calculator: () => ({
-      cost: COST,
-      run: (inputs) => flowSolver(inputs)(inputs),
-      sweep: (accepted, changing) => (changing === "dP" ? flowSolver(accepted) : undefined),
-    }),
+    calculator: () => calculatorBy(flowSolver),
   }),
 );
 
@@ -108,6 +127,6 @@ export const orificeIsoBore = callable<Omit<PlateInputs, "d0"> & Differential, P
     unknown: "d0",
     domain: "nonZero",
     basis: BASIS,
-    calculator: () => ({ cost: COST, run: solveBore }),
+    calculator: () => calculatorBy(boreSolver),
   }),
 );
