@@ -16,7 +16,7 @@ function layerRules(layer, index) {
   const regex = String.raw`^(\.\.\x2F)+(${above.join("|")})(\x2F|$)`;
   const message = `${layer} may import only from the layers below it.`;
   const patterns = [{ regex, message }];
-  const owned = { Excel: ["excel"], CustomFunctions: ["functions"], Office: ["excel", "taskpane"] };
+  const owned = { Excel: ["excel"], CustomFunctions: ["functions"], Office: ["excel", "taskpane", "functions"] };
   return {
     files: [`src/${layer}/**`],
     rules: {

@@ -11,8 +11,8 @@ import type { Argument, Grid } from "./values";
 export interface Call {
   subject: Subject;
   tables: Tables;
-  /** What is doubtful about how the tables were read. */
-  tableNotes: Warning[];
+  /** What is doubtful about how the tables were read, in a case with this flow. */
+  tableNotes(Q: number): Warning[];
   choices: Inputs;
   calculator: Calculator;
   arguments: Record<string, Argument | undefined>;
@@ -38,7 +38,7 @@ export function callOf(subject: Subject, given: Call["arguments"], output: Grid)
   return {
     subject,
     tables,
-    tableNotes: read.flatMap(({ notes }) => notes),
+    tableNotes: (Q) => read.flatMap(({ notes }) => notes(Q)),
     choices,
     calculator,
     arguments: given,

@@ -1,8 +1,15 @@
-import { valueOf, type Calculator, type Solution, type Subject } from "../hydraulics/model/subject";
+import type { Values } from "../hydraulics/model/parameters";
+import { valueOf, warningsOf, type Calculator, type Solution, type Subject } from "../hydraulics/model/subject";
 import type { Tables } from "../hydraulics/model/table";
 import type { Warning } from "../hydraulics/wording/remarks";
 import { CaseReader } from "./arguments/case-reader";
 import type { Call } from "./call";
+
+/** Row by row, and then of the whole. How something was read comes before what may follow from that. */
+export function inOrder(readingNotes: Warning[], others: Warning[]): Warning[] {
+  const rank = ({ row }: Warning): number => row?.index ?? Number.MAX_SAFE_INTEGER;
+  return readingNotes.length ? [...readingNotes, ...others].sort((a, b) => rank(a) - rank(b)) : others;
+}
 
 /** Works out the cases of a call in turn. */
 export class CaseRunner {
@@ -21,22 +28,21 @@ export class CaseRunner {
   /** Runs the case that was read last. Its solution holds until the next one is read. */
   run(): Solution {
     const { reader, call } = this;
-    const solution = this.sweep
-      ? this.sweep(reader.inputs)
-      : call.calculator.run(reader.inputs, reader.densityPowers());
+    const solution = this.sweep ? this.sweep(reader.inputs) : call.calculator.run(reader.inputs, reader.couplings());
     if (this.solvesForDiameter) reader.narrowTo(valueOf(call.subject.outputs[0].name, solution));
     if (this.maySweep) this.sweep = call.calculator.sweep?.({ ...reader.inputs }, reader.changing[0].name);
     this.maySweep = false;
     return solution;
   }
 
-  /** All that there is to say of that case: row by row, and then of the whole. */
+  /** What is doubtful about how that case was read. */
+  readingNotes({ inputs }: Solution): Warning[] {
+    return [...this.call.tableNotes(inputs.Q as number), ...this.reader.doubts(inputs as Values)];
+  }
+
+  /** All that there is to say of that case. */
   warnings(solution: Solution): Warning[] {
-    const { tableNotes } = this.call;
-    const ofRows = tableNotes.filter(({ row }) => row);
-    const all = [...ofRows, ...solution.warnings(), ...tableNotes.filter(({ row }) => !row), ...this.reader.doubts()];
-    const rank = ({ row }: Warning): number => row?.index ?? Number.MAX_SAFE_INTEGER;
-    return ofRows.length ? all.sort((a, b) => rank(a) - rank(b)) : all;
+    return inOrder(this.readingNotes(solution), warningsOf(this.call.subject, solution));
   }
 }
 
@@ -47,6 +53,8 @@ export interface Outcome extends Pick<Solution, "inputs" | "values"> {
   tables: Tables;
   solution: Solution;
   warnings: Warning[];
+  /** Those of its warnings that are about how it was read, and that no rule on its values would give. */
+  readingNotes: Warning[];
 }
 
 export function firstOutcome(call: Call): Outcome {
@@ -54,5 +62,15 @@ export function firstOutcome(call: Call): Outcome {
   runner.reader.read(0, 0);
   const solution = runner.run();
   const { inputs, values } = solution;
-  return { subject: call.subject, tables: call.tables, solution, inputs, values, warnings: runner.warnings(solution) };
+  const { subject, tables } = call;
+  const readingNotes = runner.readingNotes(solution);
+  return {
+    subject,
+    tables,
+    solution,
+    inputs,
+    values,
+    readingNotes,
+    warnings: inOrder(readingNotes, warningsOf(subject, solution)),
+  };
 }

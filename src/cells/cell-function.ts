@@ -30,8 +30,10 @@ export interface CellFunction {
   call(args: Argument[]): Result;
   /** For a function that works out a subject's cases. */
   bind?(args: Argument[]): Call;
-  /** The same arguments, asking for the check. */
-  askingForCheck?(args: Argument[]): Argument[];
+  /** For one that does not: the unit of a cell of its result. */
+  unitAt?(args: Argument[], row: number, column: number): string | undefined;
+  /** All the calls that the arguments make, where they may make several. */
+  calls?(args: Argument[]): Call[];
 }
 
 const inQuotes = (items: string[]): string => {
@@ -86,6 +88,6 @@ export function functionOf(subject: Subject): CellFunction {
     subject,
     bind,
     call: (args) => runCall(bind(args)),
-    askingForCheck: (args) => specs.map(({ name }, i) => (name === "output" ? [["check"]] : (args[i] ?? null))),
+    calls: (args) => [bind(args)],
   };
 }

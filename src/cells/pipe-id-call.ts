@@ -56,5 +56,6 @@ export const PIPE_ID_FUNCTION: CellFunction = {
   },
   example: { formula: '=HC.PIPE_ID("DN50", 40, "mm")', unit: "mm" },
   arguments: ARGUMENTS,
+  unitAt: ([, , unit], row, column) => String((unit && cellAt(unit, row, column)) || "m"),
   call,
 };

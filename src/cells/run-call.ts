@@ -1,6 +1,7 @@
 // The main loop: every case of a call is read, run, and worded as the cells that were asked for.
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import type { Solution, Subject } from "../hydraulics/model/subject";
+import type { Warning } from "../hydraulics/wording/remarks";
 import { fromSI } from "../units/unit";
 import { isUnused } from "./arguments/case-reader";
 import { broadcastShape, cellAt, gridOf, isSingle, type Shape } from "./broadcast";
@@ -33,11 +34,13 @@ function readOutputs({ subject, output, unitAlone }: Call): Wanted[][] {
 /** The cells of the case at hand. */
 class CaseCells {
   private solution?: Solution;
-  private check?: string;
+  private warnings?: Warning[];
   private failure: CellError | "" = "";
   /** Whether the failure is an error cell among the inputs. */
   private passedOn = false;
   private argumentsRead = false;
+  /** A case whose refusal is that of every case in use so far, and how many those are. Null once they differ. */
+  private common?: { row: number; column: number; message: string; count: number } | null;
 
   constructor(
     private readonly subject: Subject,
@@ -47,25 +50,40 @@ class CaseCells {
   moveTo(row: number, column: number): void {
     const { reader } = this.runner;
     this.solution = undefined;
-    this.check = undefined;
+    this.warnings = undefined;
     this.argumentsRead = false;
     try {
       reader.read(row, column);
       this.argumentsRead = true;
       this.solution = this.runner.run();
+      this.common = null;
     } catch (error) {
       const refusal = toCellError(error);
       const inInput = reader.errorIn(row, column);
       this.passedOn = inInput !== undefined;
       this.failure = isUnused(reader.ranges, row, column) ? "" : (inInput ?? refusal);
+      if (!this.failure || this.common === null) return;
+      const { message } = this.failure;
+      this.common ??= { row, column, message, count: 0 };
+      if (this.common.message === message) this.common.count++;
+      else this.common = null;
     }
+  }
+
+  /** Moves to the one refusal of all the cases, if there is one. */
+  moveToCommonFault(): boolean {
+    const { common } = this;
+    if (!common || common.count < 2) return false;
+    this.moveTo(common.row, common.column);
+    return true;
   }
 
   cell(wanted: Wanted): ResultCell {
     if (wanted instanceof CellError) return wanted;
     if (!this.solution) return this.failedCell(wanted);
     if (wanted.type === "value") return valueCell(this.subject, wanted.output, wanted.unit, this.solution);
-    if (wanted.type === "check") return (this.check ??= checkCell(this.runner.warnings(this.solution)));
+    if (wanted.type === "check")
+      return checkCell((this.warnings ??= this.runner.warnings(this.solution)), wanted.system);
     return wanted.type === "method" ? this.subject.method : new CellError("#VALUE!", alone(wanted.name));
   }
 
@@ -126,11 +144,31 @@ export function runCall(call: Call): Result {
   limitWork(ranges, caseCount, (call.repeats ?? 1) * (cost + (wantsCheck ? checkCost : 0)));
 
   const cases = new CaseCells(call.subject, runner);
-  if (!isSingle(call.output)) return severalOutputs(cases, wanted, caseShape, shape);
   const [[only]] = wanted;
-  if (only instanceof CellError) return [[only]];
-  if (only.type !== "table") return oneOutput(cases, only, shape);
-  if (caseCount > 1) throw new HydraulicsError(alone(only.name));
-  cases.moveTo(0, 0);
-  return cases.table(only);
+  const isOne = isSingle(call.output);
+  if (isOne && only instanceof CellError) return [[only]];
+  if (isOne && !(only instanceof CellError) && only.type === "table") {
+    if (caseCount > 1) throw new HydraulicsError(alone(only.name));
+    cases.moveTo(0, 0);
+    return cases.table(only);
+  }
+  const result = isOne ? oneOutput(cases, only, shape) : severalOutputs(cases, wanted, caseShape, shape);
+  // A fault that is common to all the cases is said once.
+  const saidOnce = cases.moveToCommonFault() && !result.some((row) => row.some((cell) => typeof cell === "number"));
+  return saidOnce ? wanted.map((row) => row.map((item) => cases.cell(item))) : result;
+}
+
+/** The warnings of each case of a call that has a result. */
+export function warningsOfCases(call: Call): Warning[][] {
+  const runner = new CaseRunner(call);
+  const shape = broadcastShape(runner.reader.ranges);
+  const { cost, checkCost = CHECK_COST } = call.calculator;
+  limitWork(runner.reader.ranges, shape[0] * shape[1], cost + checkCost);
+  return gridOf(shape, (row, column) => {
+    const warnings = orRefusal(() => {
+      runner.reader.read(row, column);
+      return runner.warnings(runner.run());
+    });
+    return warnings instanceof HydraulicsError ? [] : warnings;
+  }).flat();
 }

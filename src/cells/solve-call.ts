@@ -9,7 +9,7 @@ import { callOf, type Call } from "./call";
 import type { CellFunction } from "./cell-function";
 import { readOutput } from "./results/read-output";
 import { runCall } from "./run-call";
-import { isBlank, quoted, toCellError, type Argument, type Cell, type Grid, type Result } from "./values";
+import { CellError, isBlank, quoted, toCellError, type Argument, type Cell, type Grid, type Result } from "./values";
 
 const MARK = /^\s*[?？]/;
 const isMark = (cell: Cell): boolean => typeof cell === "string" && MARK.test(cell);
@@ -72,6 +72,21 @@ function solveForEach(args: Argument[], goals: Grid): Result {
   return gridOf(shape, (row, column) => cellAt(results.get(cellAt(goals, row, column)) as Result, row, column));
 }
 
+/** The arguments with a target only where `goals` has this goal. The other cases are then refused, and say nothing. */
+function onlyFor(goal: Cell, goals: Grid, [target, ...inputs]: Argument[]): Argument[] {
+  const targets = target ?? [[null]];
+  const shape = broadcastShape([
+    ["output", goals],
+    ["target", targets],
+  ]);
+  return [
+    gridOf(shape, (row, column) =>
+      cellAt(goals, row, column) === goal ? cellAt(targets, row, column) : new CellError("#N/A"),
+    ),
+    ...inputs,
+  ];
+}
+
 export const SOLVE_FUNCTION: CellFunction = {
   id: SOLVE,
   guide: {
@@ -105,5 +120,6 @@ export const SOLVE_FUNCTION: CellFunction = {
   warningCodes: [OTHER_ROOTS],
   bind: bindSolve,
   call: (args) => (args[1] && !isSingle(args[1]) ? solveForEach(args, args[1]) : runCall(bindSolve(args))),
-  askingForCheck: (args) => args.map((arg) => (isUnknown(arg) ? [["? check"]] : arg)),
+  calls: ([name, goals, ...rest]) =>
+    [...new Set(goals?.flat())].map((goal) => bindSolve([name, [[goal]], ...onlyFor(goal, goals as Grid, rest)])),
 };

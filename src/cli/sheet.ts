@@ -1,13 +1,15 @@
 import fs from "node:fs";
+import { checkLength } from "../cells/values";
 import { evaluate, NO_WORKBOOK } from "../formula/evaluate";
 import { readTypedFormula, type Formula } from "../formula/read";
-import { outcomeOfCall } from "../jobs/outcome";
-import { statesJob, readJob } from "../jobs/read-job";
-import { checkLength } from "../cells/values";
+import { remarkText, saidOnce } from "../hydraulics/wording/remarks";
+import { outcomeOfCall } from "../jobs/implied";
+import { outcomeOf } from "../jobs/outcome";
+import { readJob, statesJob } from "../jobs/read-job";
 import { calcSheet } from "../sheets/calc-sheet";
 import type { TitleBlock } from "../sheets/layout/context";
 import { xlsxFile } from "../sheets/xlsx";
-import type { UnitSystem } from "../units/kinds";
+import { scalesIn, type UnitSystem } from "../units/kinds";
 import { Failure } from "./failure";
 
 export interface SheetFlags extends Partial<TitleBlock> {
@@ -41,7 +43,8 @@ export async function sheetCommand(text: string, { out, units, force, ...titleBl
   refuseFaults(formula);
   const { job, omissions, severalCases } = readJob({ formula });
   if (severalCases) throw new Failure("a calc sheet holds one case: give each argument a single value");
-  for (const remark of omissions) console.error(remark);
+  const warnings = saidOnce(outcomeOf(job).warnings).map((warning) => remarkText(warning, scalesIn(units)));
+  for (const remark of [...omissions, ...warnings]) console.error(remark);
   const file = await xlsxFile(calcSheet(job, { form: "portable", system: units, titleBlock, remarks: omissions }));
   writeWhole(out, new Uint8Array(await file.arrayBuffer()));
   console.log(`Wrote ${out}`);

@@ -23,6 +23,9 @@ export interface Step {
   expression: Expression;
   /** Only for a working step: one that is no output, and is described by its comment. */
   label?: string;
+  /** A step on the way to a root. People are shown only the last, with the equation that it `solves`. */
+  isIteration?: boolean;
+  solves?: Expression;
 }
 
 /** One way through a step's conditionals. */

@@ -5,6 +5,7 @@ import type { Snapshot } from "../workbook/snapshot";
 import { inExcel, WorkbookError } from "./failures";
 import { loadOutline, loadSpills } from "./load-snapshot";
 import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
+import { mayStillChange, settled } from "./settle";
 
 /** Keeps a response under the 5 MB that Excel on the web allows. */
 const CELLS_PER_READ = 20_000;
@@ -46,8 +47,7 @@ async function readChunk(context: Excel.RequestContext, snapshot: Snapshot, chun
   );
 }
 
-/** Every HC formula in the workbook, with its state. */
-export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
+const checkOnce = (progress: Progress): Promise<Finding[]> =>
   inExcel(async (context) => {
     const snapshot = await loadOutline(context);
     const chunks = (await usedPlaces(context, snapshot.sheets)).flatMap(chunksOf);
@@ -64,3 +64,7 @@ export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
     );
     return checkFormulas(snapshot, found, progress);
   });
+
+/** Every HC formula in the workbook, with its state. */
+export const checkWorkbook = (progress: Progress): Promise<Finding[]> =>
+  settled(() => checkOnce(progress), mayStillChange);

@@ -9,6 +9,7 @@ import { inExcel, WorkbookError } from "./failures";
 import { loadReferences } from "./load-snapshot";
 import { areaOf, EXTENT, rangeAt } from "./ranges";
 import { addressOf, selectedPlace } from "./selection";
+import { mayStillChange, settled } from "./settle";
 
 export interface Explanation extends ReadJob {
   address: string;
@@ -25,17 +26,23 @@ async function formulaCell(context: Excel.RequestContext): Promise<{ place: Shee
   return { place: { sheet, ...areaOf(source) }, formula: source.formulas[0][0] };
 }
 
-export const explainSelection = (current: Job): Promise<Explanation> =>
+const explainOnce = (current: Job): Promise<Explanation> =>
   inExcel(async (context) => {
     const { place, formula: text } = await formulaCell(context);
     const { sheet } = place;
     if (!callsHc(text)) throw new WorkbookError(`${addressOf(place)} holds no HC formula. Select a cell that does.`);
     const formula = readFormula(text);
-    const snapshot = await loadReferences(context, [formula.root], sheet, [place]);
-    const cellSource = snapshot.cellSource(sheet);
+    const snapshot = await loadReferences(context, [formula.root], place, [place]);
+    const cellSource = snapshot.cellSource(place);
     return {
       ...readJob({ formula, cellSource, sheet }, current),
       address: addressOf(place),
       verdict: verdictOn(snapshot, { formula: text, place }),
     };
   });
+
+export const explainSelection = (current: Job): Promise<Explanation> =>
+  settled(
+    () => explainOnce(current),
+    (latest, before) => mayStillChange([latest.verdict], before && [before.verdict]),
+  );

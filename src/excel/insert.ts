@@ -1,23 +1,48 @@
+import { CellError, type Cell } from "../cells/values";
 import { areaAt, overlap, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "../formula/address";
 import { LONGEST_FORMULA } from "../formula/parse";
 import { readFormula } from "../formula/read";
 import type { Block } from "../jobs/block";
+import { isBusy } from "../workbook/audit";
 import { inExcel, protectedSheet, WorkbookError } from "./failures";
 import { loadOutline } from "./load-snapshot";
-import { entryOf, rangeAt } from "./ranges";
+import { cellsIn, CONTENT, entryOf, rangeAt } from "./ranges";
 import { addressOf, selectedPlace } from "./selection";
+import { settled } from "./settle";
 
 export interface Insertion {
   address: string;
   /** The number of cells that hold something now. */
   occupied: number;
-  write(): Promise<void>;
+  /** Gives what is wrong with the result, where Excel shows an error in its place. */
+  write(): Promise<string | undefined>;
+}
+
+const FAULTS: [RegExp, string][] = [
+  [/^#SPILL/, "a result cannot spill inside a table or over merged cells. Insert it elsewhere"],
+  [/\?$/, "Excel does not know HC's functions there. Try Check workbook, which enters it again"],
+];
+
+/** Reads what the formulas of a block show, once they have their results. */
+async function faultIn(place: SheetArea, block: Block): Promise<string | undefined> {
+  const read = (): Promise<Cell[]> =>
+    inExcel(async (context) => {
+      const range = rangeAt(context, place).load(CONTENT);
+      await context.sync();
+      return cellsIn(range).flatMap((row, r) => row.filter((_, c) => block[r][c].formula));
+    });
+  const error = (await settled(read, (cells) => cells.some(isBusy))).find((cell) => cell instanceof CellError);
+  if (!error) return undefined;
+  const advice = isBusy(error)
+    ? "Excel is still waiting for the result"
+    : FAULTS.find(([pattern]) => pattern.test(error.code))?.[1];
+  return `it shows ${error.code}${advice ? `: ${advice}` : ""}`;
 }
 
 async function refuseCircle(context: Excel.RequestContext, place: SheetArea, links: string[]): Promise<void> {
   if (!links.length) return;
   const outline = await loadOutline(context);
-  const linked = links.flatMap((link) => outline.referencesOf(readFormula(link).root, place.sheet));
+  const linked = links.flatMap((link) => outline.referencesOf(readFormula(link).root, place));
   const hit = linked.find((other) => other.sheet.toLowerCase() === place.sheet.toLowerCase() && overlap(other, place));
   if (hit)
     throw new WorkbookError(
@@ -42,7 +67,7 @@ export const planInsertion = (blockAt: (top: number, left: number) => Block, lin
     await refuseCircle(context, place, links);
 
     const { formulas, values, numberFormat } = target;
-    const write = (): Promise<void> =>
+    const enter = (): Promise<void> =>
       inExcel(async (context) => {
         const range = rangeAt(context, place);
         // A cell that is formatted as text would keep a formula as text.
@@ -54,5 +79,5 @@ export const planInsertion = (blockAt: (top: number, left: number) => Block, lin
     const occupied = formulas.flatMap((row, r) =>
       row.filter((formula, c) => formula !== "" || values[r][c] !== ""),
     ).length;
-    return { address: addressOf(place), occupied, write };
+    return { address: addressOf(place), occupied, write: () => enter().then(() => faultIn(place, block)) };
   });

@@ -1,22 +1,49 @@
 import { MOST_CELLS } from "../cells/broadcast";
 import { sizeOf, type SheetArea } from "../formula/address";
-import type { Node } from "../formula/syntax";
-import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
+import { FormulaError, type Node } from "../formula/syntax";
+import { literal } from "../formula/write";
 import { Snapshot } from "../workbook/snapshot";
+import type { Home, WorkbookTable } from "../workbook/tables";
+import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
 
-const NAME_FIELDS = "items/name,items/formula";
+const NAME_FIELDS = "items/name,items/formula,items/type,items/value";
 
-/** A snapshot with the workbook's sheets and names, and no cells yet. */
+/** Desktop Excel gives a name's formula in its own dialect, as "=0,035". Its value is the same everywhere. */
+const definitionOf = ({ type, value, formula }: Excel.NamedItem): string =>
+  ["Double", "Integer", "Boolean", "String"].includes(type) && !/!|\[/.test(formula)
+    ? `=${literal(value)}`
+    : String(formula);
+
+async function loadTables(context: Excel.RequestContext, tables: Excel.Table[]): Promise<WorkbookTable[]> {
+  const parts = tables.map((table) => ({
+    table,
+    range: table.getRange().load(EXTENT),
+    sheet: table.worksheet.load("name"),
+    columns: table.columns.load("items/name"),
+  }));
+  await context.sync();
+  return parts.map(({ table, range, sheet, columns }) => ({
+    name: table.name,
+    place: { ...areaOf(range), sheet: sheet.name },
+    columns: columns.items.map(({ name }) => name),
+    hasHeader: table.showHeaders,
+    hasTotals: table.showTotals,
+  }));
+}
+
+/** A snapshot with the workbook's sheets, names and tables, and no cells yet. */
 export async function loadOutline(context: Excel.RequestContext): Promise<Snapshot> {
   const sheets = context.workbook.worksheets.load("items/name");
   const globalNames = context.workbook.names.load(NAME_FIELDS);
+  const tables = context.workbook.tables.load("items/name,items/showHeaders,items/showTotals");
   await context.sync();
   const scopes = sheets.items.map((sheet) => ({ sheet: sheet.name, names: sheet.names.load(NAME_FIELDS) }));
   await context.sync();
   const snapshot = new Snapshot(scopes.map(({ sheet }) => sheet));
   for (const { sheet, names } of [{ sheet: "", names: globalNames }, ...scopes]) {
-    for (const { name, formula } of names.items) snapshot.addName(sheet, name, String(formula));
+    for (const item of names.items) snapshot.addName(sheet, item.name, definitionOf(item));
   }
+  snapshot.tables.push(...(await loadTables(context, tables.items)));
   return snapshot;
 }
 
@@ -36,11 +63,11 @@ export async function loadSpills(
   return spills;
 }
 
-/** A snapshot with what these formulas on the sheet `home` refer to, and with the cells of `also`. */
+/** A snapshot with what these formulas at `home` refer to, and with the cells of `also`. */
 export async function loadReferences(
   context: Excel.RequestContext,
   formulas: Node[],
-  home: string,
+  home: Home,
   also: SheetArea[] = [],
 ): Promise<Snapshot> {
   const snapshot = await loadOutline(context);
@@ -53,7 +80,13 @@ export async function loadReferences(
     snapshot,
     references.filter(({ spill }) => spill),
   );
-  const places = [...references, ...spills].filter((place) => sizeOf(place) <= MOST_CELLS);
+  const large = references.filter((place) => sizeOf(place) > MOST_CELLS);
+  const used = large.map((place) => rangeAt(context, place).getUsedRangeOrNullObject(true).load(EXTENT));
+  await context.sync();
+  const usedParts = used.flatMap((range, i) => (range.isNullObject ? [] : { ...areaOf(range), sheet: large[i].sheet }));
+  if (usedParts.some((place) => sizeOf(place) > MOST_CELLS))
+    throw new FormulaError("it refers to more than 200,000 cells at once");
+  const places = [...references, ...spills, ...usedParts].filter((place) => sizeOf(place) <= MOST_CELLS);
   const ranges = places.map((place) => rangeAt(context, place).load(CONTENT));
   await context.sync();
   places.forEach((place, i) => snapshot.addCells(place, cellsIn(ranges[i])));

@@ -1,6 +1,6 @@
 import { MOST_CELLS } from "../cells/broadcast";
+import type { Grid } from "../cells/values";
 import { areaAddress, onSheet, sizeOf, type SheetArea } from "../formula/address";
-import type { Cell, Grid } from "../cells/values";
 import { inExcel, SEVERAL_AREAS, WorkbookError } from "./failures";
 import { areaOf, cellsIn, CONTENT, EXTENT, rangeAt } from "./ranges";
 
@@ -15,16 +15,6 @@ export async function selectedPlace(context: Excel.RequestContext): Promise<Shee
 }
 
 export const addressOf = (place: SheetArea): string => onSheet(place.sheet, areaAddress(place));
-
-export const readSelectedCell = (): Promise<{ address: string; cell: Cell }> =>
-  inExcel(async (context) => {
-    const place = await selectedPlace(context);
-    if (sizeOf(place) > 1)
-      throw new WorkbookError(`${addressOf(place)} has several cells. Select the one cell that holds the value.`);
-    const range = rangeAt(context, place).load(CONTENT);
-    await context.sync();
-    return { address: addressOf(place), cell: cellsIn(range)[0][0] };
-  });
 
 export const readSelectedTable = (): Promise<Grid> =>
   inExcel(async (context) => {

@@ -1,5 +1,5 @@
 // All that the pane can do in Excel. What its first view does not need is loaded on first use.
-export { readSelectedCell, readSelectedTable, select } from "./selection";
+export { readSelectedTable, select } from "./selection";
 export { watchCells } from "./watch-cells";
 
 const lazily =
@@ -12,5 +12,6 @@ export const explainSelection = lazily(async () => (await import("./explain")).e
 export const hostDetails = lazily(async () => (await import("./host-details")).hostDetails);
 export const planInsertion = lazily(async () => (await import("./insert")).planInsertion);
 export const readLinks = lazily(async () => (await import("./links")).readLinks);
+export const readSelectedCell = lazily(async () => (await import("./links")).readSelectedCell);
 export const reenter = lazily(async () => (await import("./reenter")).reenter);
 export const writeSheet = lazily(async () => (await import("./write-sheet")).writeSheet);

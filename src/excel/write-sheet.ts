@@ -1,11 +1,14 @@
 import { absolute, areaAddress, areaAt, cellAddress } from "../formula/address";
 import { PASSED } from "../sheets/formulas/checks";
+import { MARGINS, POINTS_PER_CHARACTER } from "../sheets/layout/page-breaks";
+import { pngOf } from "../sheets/pictures";
 import {
   cellsOf,
   CHECK_COLOURS,
   choiceList,
   FONT,
   STYLES,
+  type Picture,
   type PlacedCell,
   type Sheet,
   type Style,
@@ -13,9 +16,6 @@ import {
 import { sheetName } from "../sheets/sheet-name";
 import { inExcel, WorkbookError } from "./failures";
 import { entryOf, rangeIn } from "./ranges";
-
-/** Of the default font: a column's width in the API is in points. */
-const POINTS_PER_CHARACTER = 5.4;
 
 type Run = PlacedCell & { rows: number };
 
@@ -90,12 +90,45 @@ function fill(worksheet: Excel.Worksheet, sheet: Sheet): void {
     (characters, column) =>
       (rangeIn(worksheet, areaAt(0, column)).format.columnWidth = characters * POINTS_PER_CHARACTER),
   );
-  for (const [row, height] of Object.entries(sheet.rowHeights))
-    rangeIn(worksheet, areaAt(Number(row), 0)).format.rowHeight = height;
+  const heights = sheet.rows.map((_, row) => sheet.rowHeights[row]);
+  heights.forEach((height, row) => {
+    if (!height || height === heights[row - 1]) return;
+    const end = heights.findIndex((other, i) => i > row && other !== height);
+    rangeIn(worksheet, areaAt(row, 0, (end < 0 ? heights.length : end) - row)).format.rowHeight = height;
+  });
 
   worksheet.showGridlines = false;
-  worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
-  worksheet.pageLayout.setPrintArea(areaAddress(areaAt(0, 0, sheet.rows.length, sheet.printedColumns)));
+  if (sheet.picture) addPicture(worksheet, sheet, sheet.picture);
+  setUpPrinting(worksheet, sheet);
+}
+
+function addPicture({ shapes }: Excel.Worksheet, { rowHeights, columnWidths }: Sheet, picture: Picture): void {
+  const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
+  const top = sum(Array.from({ length: picture.row }, (_, row) => rowHeights[row])) + 2;
+  const left = POINTS_PER_CHARACTER * sum(columnWidths.slice(0, picture.column)) + 15;
+  const { width, height } = picture;
+  Object.assign(shapes.addImage(pngOf(picture)), {
+    top,
+    left,
+    width,
+    height,
+    altTextDescription: "Sketch of the component",
+  });
+}
+
+function setUpPrinting(worksheet: Excel.Worksheet, { paper, printedRows, printedColumns, pageBreaks }: Sheet): void {
+  const { pageLayout } = worksheet;
+  const { left, right, top, bottom } = MARGINS;
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  Object.assign(pageLayout, {
+    paperSize: paper,
+    leftMargin: left,
+    rightMargin: right,
+    topMargin: top,
+    bottomMargin: bottom,
+  });
+  pageLayout.setPrintArea(areaAddress(areaAt(0, 0, printedRows, printedColumns)));
+  for (const row of pageBreaks) worksheet.horizontalPageBreaks.add(cellAddress(row, 0));
 }
 
 /** Waits out a cell edit, which may be what made the write fail. */

@@ -1,6 +1,7 @@
 // As much of Excel's own arithmetic as HC's sheets use, and as is usual around an HC call.
-import { PRIMITIVES, type PrimitiveName } from "../equations/primitives";
 import { CellError, type Cell } from "../cells/values";
+import { PRIMITIVES, type PrimitiveName } from "../equations/primitives";
+import { convert } from "./convert";
 import { FormulaError } from "./syntax";
 
 export type CellWork = (...cells: Cell[]) => Cell;
@@ -9,7 +10,8 @@ function toNumber(cell: Cell): number | CellError {
   if (cell instanceof CellError) return cell;
   if (typeof cell !== "string") return Number(cell);
   if (/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(cell)) return Number(cell);
-  if (/^[\s\d.,/:%+-]*\d[\s\d.,/:%+-]*$/.test(cell))
+  // Excel also reads dates, currencies and the words for true and false.
+  if (/\d|^\s*(true|false)\s*$/i.test(cell))
     throw new FormulaError(`how Excel reads the text "${cell}" depends on its settings`);
   return new CellError("#VALUE!");
 }
@@ -87,6 +89,11 @@ export const EXCEL_FUNCTIONS: Record<string, [arity: number, work: CellWork, opt
   NA: [0, () => new CellError("#N/A")],
   PI: [0, () => Math.PI],
   ROUND: [2, numeric(round)],
+  POWER: [2, OPERATORS["^"]],
+  RADIANS: [1, numeric((degrees) => (Math.PI * degrees) / 180)],
+  DEGREES: [1, numeric((radians) => (180 * radians) / Math.PI)],
+  CONVERT: [3, strict((value, from, to) => numeric((number) => convert(number, toText(from), toText(to)))(value))],
+  FIND: [2, strict((part, whole) => toText(whole).indexOf(toText(part)) + 1 || new CellError("#VALUE!"))],
   NOT: [1, numeric((a) => !a)],
   IFERROR: [2, (value, fallback) => (value instanceof CellError ? fallback : value)],
   ISBLANK: [1, (value) => value === null],
@@ -101,16 +108,21 @@ export const pick: CellWork = (condition, ifTrue, ifFalse) => {
   return test instanceof CellError ? test : test ? ifTrue : ifFalse;
 };
 
-const ofNumbers = (work: (numbers: number[]) => number) => (cells: Cell[]) =>
+const ofNumbers = (work: (numbers: number[]) => Cell) => (cells: Cell[]) =>
   cells.find((cell) => cell instanceof CellError) ?? work(cells.filter((cell) => typeof cell === "number"));
 
-const ofTruths = (work: (truths: Cell[]) => boolean) => (cells: Cell[]) =>
-  cells.find((cell) => cell instanceof CellError) ??
-  work(cells.filter((cell) => cell !== null && typeof cell !== "string"));
+const ofTruths = (work: (truths: Cell[]) => boolean) => (cells: Cell[]) => {
+  const truths = cells.filter((cell) => cell !== null && typeof cell !== "string");
+  return cells.find((cell) => cell instanceof CellError) ?? (truths.length ? work(truths) : new CellError("#VALUE!"));
+};
 
 /** Functions of all the cells of their arguments. */
 export const AGGREGATES: Record<string, (cells: Cell[]) => Cell> = {
   SUM: ofNumbers((numbers) => numbers.reduce((sum, value) => sum + value, 0)),
+  AVERAGE: ofNumbers((numbers) =>
+    numbers.length ? numbers.reduce((sum, value) => sum + value) / numbers.length : new CellError("#DIV/0!"),
+  ),
+  COUNT: (cells) => cells.filter((cell) => typeof cell === "number").length,
   MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
   MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
   AND: ofTruths((truths) => truths.every(Boolean)),

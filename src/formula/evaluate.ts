@@ -1,14 +1,17 @@
-import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { broadcastShape, cellAt, gridOf, isSingle } from "../cells/broadcast";
 import { callFunction } from "../cells/call-function";
-import { CellError, type Argument, type Grid, type Result } from "../cells/values";
+import { CellError, type Argument, type Cell, type Grid, type Result } from "../cells/values";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { AGGREGATES, EXCEL_FUNCTIONS, OPERATORS, pick, type CellWork } from "./builtins";
 import { RANGE_FUNCTIONS } from "./lookups";
-import { FormulaError, hcId, type FunctionCall, type Name, type Node, type Reference } from "./syntax";
+import { riskOfSum, RISKS } from "./risks";
+import { FormulaError, hcId, type FunctionCall, type Node, type Place } from "./syntax";
 
 export interface CellSource {
-  /** The cells behind a reference or a name. Throws a FormulaError where it has none. */
-  cellsOf(place: Reference | Name): Grid;
+  /** The cells behind a place. Throws a FormulaError where it has none. `usedOnly` lets a whole column end at its last value. */
+  cellsOf(place: Place, usedOnly?: boolean): Grid;
+  /** Told of each step whose result Excel might not share. */
+  onRisk?(reason: string): void;
   /** Told of each HC call that is made. */
   onCall?(id: string, args: Argument[], result: Result): void;
 }
@@ -25,6 +28,37 @@ function cellByCell(work: CellWork, grids: Grid[]): Grid {
   const shape = orRefusal(() => broadcastShape(grids.map((grid, i) => [i ? "another" : "one array", grid])));
   if (shape instanceof HydraulicsError) throw new FormulaError(shape.message);
   return gridOf(shape, (row, column) => work(...grids.map((grid) => cellAt(grid, row, column))));
+}
+
+/** `work`, telling of the risks that the operator or function `name` has. */
+function watched(name: string, work: CellWork, { onRisk }: CellSource): CellWork {
+  const risk = onRisk && RISKS[name];
+  return !risk
+    ? work
+    : (...cells) => {
+        const reason = risk(...cells);
+        if (reason) onRisk(reason);
+        return work(...cells);
+      };
+}
+
+const isPlace = (node: Node | null): node is Place =>
+  node?.type === "reference" || node?.type === "name" || node?.type === "columns";
+
+/** Excel skips the texts and truths in a range, and counts those that are given directly. */
+function aggregate({ name, args }: FunctionCall, cellSource: CellSource): Cell {
+  const cells = args.flatMap((node) => {
+    const grid = isPlace(node) ? cellSource.cellsOf(node, true) : node ? evaluate(node, cellSource) : [[0]];
+    const [[first]] = grid;
+    const isOdd = typeof first === "string" || (typeof first === "boolean" && name !== "AND" && name !== "OR");
+    if (isOdd && isSingle(grid) && node?.type !== "reference")
+      throw new FormulaError(`it gives ${name} a text or a truth, which only Excel can work out`);
+    return grid.flat();
+  });
+  const result = AGGREGATES[name](cells);
+  const risk = (name === "SUM" || name === "AVERAGE") && riskOfSum(cells, result);
+  if (risk) cellSource.onRisk?.(risk);
+  return result;
 }
 
 function evaluateCall(call: FunctionCall, cellSource: CellSource): Grid {
@@ -44,11 +78,13 @@ function evaluateCall(call: FunctionCall, cellSource: CellSource): Grid {
     const taken = pick(condition[0][0], 1, 2);
     return taken instanceof CellError ? [[taken]] : branch(taken as number);
   }
-  if (Object.hasOwn(AGGREGATES, name)) return [[AGGREGATES[name](args.flatMap((node) => valueOf(node).flat()))]];
+  if (Object.hasOwn(AGGREGATES, name)) return [[aggregate(call, cellSource)]];
   const [least, most, lookUp] = RANGE_FUNCTIONS[name] ?? [NaN];
-  if (args.length >= least && args.length <= most) return lookUp(...args.map((node) => node && valueOf(node)));
+  if (args.length >= least && args.length <= most)
+    return lookUp(...args.map((node) => (isPlace(node) ? cellSource.cellsOf(node, true) : node && valueOf(node))));
   const [arity, work, optional = 0] = EXCEL_FUNCTIONS[name] ?? [NaN];
-  if (args.length >= arity && args.length <= arity + optional) return cellByCell(work, args.map(valueOf));
+  if (args.length >= arity && args.length <= arity + optional)
+    return cellByCell(watched(name, work, cellSource), args.map(valueOf));
   throw new FormulaError(`it uses ${name} in a way that only Excel can work out`);
 }
 
@@ -64,7 +100,10 @@ export function evaluate(node: Node, cellSource: CellSource = NO_WORKBOOK): Grid
   let fromRange = first.type !== "call" && first.type !== "constant";
   for (const { operator, args } of chain.reverse()) {
     if (operator !== "prefix @") {
-      value = cellByCell(OPERATORS[operator], [value, ...args.slice(1).map((arg) => evaluate(arg, cellSource))]);
+      value = cellByCell(watched(operator, OPERATORS[operator], cellSource), [
+        value,
+        ...args.slice(1).map((arg) => evaluate(arg, cellSource)),
+      ]);
       fromRange &&= operator === "()";
     } else if (fromRange && !isSingle(value)) {
       throw new FormulaError("it takes one cell of a range with @");

@@ -5,7 +5,8 @@ const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'`;
 
 /** What Excel saves, and shows when the add-in is missing. It may come behind the name of another file. */
 const SAVED_CALL = new RegExp(
-  String.raw`(?:(?:'(?:[^']|'')*'|(?<![\w.])[\w.]+|\[\d+\])!)?(?<![\w.])(?:_xl(?:fn|l)\.)?_xldudf_HC[_.](\w+)(?=\()|${QUOTED}`,
+  // Any other word is taken whole, so that a call cannot start in the middle of one.
+  String.raw`(?:(?:'(?:[^']|'')*'|[\w.]+|\[\d+\])!)?(?:_xl(?:fn|l)\.)?_xldudf_HC[_.](\w+)(?=\()|${QUOTED}|[\w.]+`,
   "gi",
 );
 
@@ -17,7 +18,7 @@ export const callsHc = (formula: unknown): formula is string =>
   typeof formula === "string" &&
   formula.startsWith("=") &&
   /HC[_.]/i.test(formula) &&
-  /(?<![\w.])HC\.\w+\(/i.test(withLiveCalls(formula).replace(new RegExp(QUOTED, "g"), ""));
+  /[^\w.]HC\.\w+\(/i.test(withLiveCalls(formula).replace(new RegExp(QUOTED, "g"), ""));
 
 /** A formula as it is typed or pasted: maybe with curly quotes, or with ";" between arguments and decimal commas. */
 export function fromTyped(typed: string): string {
@@ -26,8 +27,8 @@ export function fromTyped(typed: string): string {
   const bare = text.replace(protectedParts, "");
   if (!bare.includes(";")) return text;
   // In such dialects the marks inside an array, and a point in a number, mean different things by country.
-  if (/(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(bare)) return text;
-  if (text.replace(new RegExp(QUOTED, "g"), "").includes("{") || /(?<!\d),|,(?!\d)/.test(bare)) return text;
+  if (/(^|[^\d.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(bare)) return text;
+  if (text.replace(new RegExp(QUOTED, "g"), "").includes("{") || /(^|\D),|,(?!\d)/.test(bare)) return text;
   return text.replace(new RegExp(`${QUOTED}|[,;]`, "g"), (mark) => (mark === "," ? "." : mark === ";" ? "," : mark));
 }
 

@@ -34,6 +34,19 @@ export interface Name extends Span {
   name: string;
 }
 
+/** A part of a table, as in Table1[Bore] or [@Bore]. */
+export interface Columns extends Span {
+  type: "columns";
+  /** Left out inside the table itself. */
+  table?: string;
+  /** Such as "#all" or "#this row", in small letters. None means the data. */
+  parts: string[];
+  /** The first and the last. None means all. */
+  columns: string[];
+}
+
+export type Place = Reference | Name | Columns;
+
 export interface FunctionCall extends Span {
   type: "call";
   /** In capitals. */
@@ -43,8 +56,7 @@ export interface FunctionCall extends Span {
 }
 
 export type Node =
-  | Reference
-  | Name
+  | Place
   | FunctionCall
   | (Span & { type: "constant"; value: Grid })
   | (Span & { type: "operator"; operator: string; args: Node[] });

@@ -1,6 +1,6 @@
 import { CellError, type Cell } from "../cells/values";
 import { parseArea } from "./address";
-import { FormulaError, type Name, type Node, type Reference } from "./syntax";
+import { FormulaError, type Columns, type Node, type Place } from "./syntax";
 
 export type Token = { start: number; end: number } & (
   { type: "operand"; node: Node } | { type: "function"; name: string } | { type: "mark"; mark: string }
@@ -11,11 +11,14 @@ const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
 const AREA = String.raw`${CELL}(?::${CELL})?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+`;
 const SHEET = String.raw`(?:'(?<quoted>(?:[^']|'')+)'|(?<sheet>${WORD}))!`;
 
+/** In a column's name an apostrophe escapes the next character. */
+const COLUMN_LETTER = String.raw`(?:'.|[^\[\]'])`;
 const TOKEN = new RegExp(
   [
     String.raw`"(?<text>(?:[^"]|"")*)"`,
     String.raw`(?<error>#(?:N/A|NAME\?|[A-Z/0]+!))`,
     String.raw`(?<call>${WORD})\s*\(`,
+    String.raw`(?<table>${WORD})?\[(?<inside>(?:${COLUMN_LETTER}|\[${COLUMN_LETTER}*\])*)\](?![\p{L}\p{N}_!])`,
     String.raw`(?:${SHEET})?(?:(?<area>${AREA})(?![\p{L}\p{N}_.])(?<spill>#)?|(?<name>${WORD}))`,
     String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)`,
     String.raw`(?<mark><>|<=|>=|[-+*/^&%=<>(){},;@])`,
@@ -33,7 +36,19 @@ function constantIn({ text, error, number, name, sheet, quoted }: Groups): Cell 
   return name && !sheet && !quoted && /^(true|false)$/i.test(name) ? name.length === "true".length : undefined;
 }
 
-function placeIn(groups: Groups, start: number, end: number): Reference | Name {
+function columnsIn({ table, inside = "" }: Groups, start: number, end: number): Columns {
+  const rest = inside.replace(/^\s*@/, "");
+  const bracketed = [...rest.matchAll(new RegExp(String.raw`'.|\[(${COLUMN_LETTER}*)\]`, "gu"))].flatMap(
+    ([, item]) => item ?? [],
+  );
+  const items = bracketed.length ? bracketed : rest ? [rest] : [];
+  const parts = items.filter((item) => item.startsWith("#")).map((item) => item.toLowerCase());
+  const columns = items.filter((item) => !item.startsWith("#")).map((item) => item.replace(/'(.)/g, "$1"));
+  return { type: "columns", table, parts: rest === inside ? parts : ["#this row"], columns, start, end };
+}
+
+function placeIn(groups: Groups, start: number, end: number): Place {
+  if (groups.inside !== undefined) return columnsIn(groups, start, end);
   const sheet = groups.sheet ?? groups.quoted?.replaceAll("''", "'");
   if (sheet?.includes("[")) throw new FormulaError("it refers to another workbook");
   const area = groups.area ? parseArea(groups.area) : undefined;
@@ -43,7 +58,7 @@ function placeIn(groups: Groups, start: number, end: number): Reference | Name {
 
 function unreadable(text: string, start: number): FormulaError {
   if (text[start] === '"') return new FormulaError("a text has no closing quote");
-  if (text[start] === "[") return new FormulaError("it refers to a table's column or to another workbook");
+  if (text[start] === "[") return new FormulaError("it refers to another workbook");
   return new FormulaError(`"${text[start]}" at character ${start + 1} is not understood`);
 }
 
@@ -59,7 +74,8 @@ export function tokenize(text: string): Token[] {
     if (!groups) throw unreadable(text, start);
     const end = TOKEN.lastIndex;
     const constant = constantIn(groups);
-    if (groups.call) tokens.push({ type: "function", name: groups.call.toUpperCase(), start, end });
+    if (groups.call)
+      tokens.push({ type: "function", name: groups.call.toUpperCase().replace(/^_XLFN\./, ""), start, end });
     else if (groups.mark) tokens.push({ type: "mark", mark: groups.mark, start, end });
     else if (constant === undefined) tokens.push({ type: "operand", node: placeIn(groups, start, end), start, end });
     else tokens.push({ type: "operand", node: { type: "constant", value: [[constant]], start, end }, start, end });

@@ -26,15 +26,15 @@ function scaled(term: string, factor: number): string {
 const shifted = (term: string, offset: number): string =>
   offset ? `${term}${offset > 0 ? "+" : ""}${literal(offset)}` : term;
 
-const byDensity = (term: string, power: number, rho: string): string =>
+const byReference = (term: string, power: number, rho: string): string =>
   power ? `${term}${power > 0 ? "*" : "/"}${rho}` : term;
 
 /** `term` is a reference, or stands in brackets. */
-export const toSIFormula = (term: string, { factor, offset, densityPower }: Unit, rho = ""): string =>
-  byDensity(shifted(scaled(term, factor), offset), densityPower, rho);
+export const toSIFormula = (term: string, { factor, offset, referencePower }: Unit, rho = ""): string =>
+  byReference(shifted(scaled(term, factor), offset), referencePower, rho);
 
-export function fromSIFormula(term: string, { factor, offset, densityPower }: Unit, rho = ""): string {
-  const moved = offset ? `(${shifted(term, -offset)})` : byDensity(term, -densityPower, rho);
+export function fromSIFormula(term: string, { factor, offset, referencePower }: Unit, rho = ""): string {
+  const moved = offset ? `(${shifted(term, -offset)})` : byReference(term, -referencePower, rho);
   return scaled(moved, 1 / factor);
 }
 

@@ -1,5 +1,6 @@
 import { callFunction } from "../cells/call-function";
-import { CellError, type Argument, type Cell, type Grid } from "../cells/values";
+import { CellError, type Argument, type Cell, type Grid, type Result } from "../cells/values";
+import { fitForSending } from "./payload";
 
 /** The fields of an error, or of one of Excel's data types, that matter here. */
 interface RichValue {
@@ -40,10 +41,27 @@ function toArgument(value: unknown): Argument {
 
 // CustomFunctions.Error does not exist yet while this script first runs, so it is looked up at each use.
 const toExcelError = ({ code, message }: CellError): CustomFunctions.Error =>
-  new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message);
+  new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message || undefined);
+
+const isOnTheWeb = (): boolean => typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+
+/** Desktop Excel has no such limit, so there a result keeps its numbers however large it is. */
+function sendable(result: Result): Result {
+  if (fitForSending(result) || (!isOnTheWeb() && result.some((row) => row.some((cell) => typeof cell === "number"))))
+    return result;
+  const cause = result.flat().find((cell) => cell instanceof CellError)?.message;
+  return [
+    [
+      new CellError(
+        "#VALUE!",
+        `the result is too large for Excel to take${cause ? `, with so many errors. The first is: ${cause}` : ": ask for fewer cases"}`,
+      ),
+    ],
+  ];
+}
 
 function answer(id: string, args: unknown[]): unknown[][] {
-  const result: unknown[][] = callFunction(id, args.map(toArgument));
+  const result: unknown[][] = sendable(callFunction(id, args.map(toArgument)));
   for (let row = 0; row < result.length; row++) {
     const cells = result[row];
     for (let column = 0; column < cells.length; column++) {

@@ -66,7 +66,7 @@ export function bendMitre(Q: any[][], d: any[][], angle: any[][], rho: any[][], 
  * @customfunction BEND_ROUND
  * @param Q Volume flow in m³/s, or text such as "18 m3/h".
  * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
- * @param r Centre-line radius in m, or text such as "20 mm".
+ * @param r Centre-line radius in m, or text such as "76 mm", "1.5D" or "LR".
  * @param angle Bend angle in degrees.
  * @param roughness Wall roughness in m, or text such as "0.045 mm" or "steel".
  * @param rho Density in kg/m³, or text such as "0.85 SG".

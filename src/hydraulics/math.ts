@@ -1,5 +1,5 @@
 // Short names, so that a model reads like its handbook.
-export const { abs, atan, exp, log, log10, max, min, pow, sin, sqrt, tan, PI } = Math;
+export const { abs, acos, asin, atan, cos, exp, floor, log, log10, max, min, pow, sign, sin, sqrt, tan, PI } = Math;
 
 export const radians = (degrees: number): number => (PI * degrees) / 180;
 export const degrees = (radians: number): number => (180 * radians) / PI;

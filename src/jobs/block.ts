@@ -19,8 +19,8 @@ function spillShape(job: Job, output: string): Shape {
   return [grid.length, grid[0].length];
 }
 
-/** What inserting a job at a cell writes: its tables one under another, and then its formula. */
-export function blockOf(job: Job, output: string, top: number, left: number): Block {
+/** What inserting a job at a cell writes: its tables one under another, and then its formula. `check` goes beside a single value. */
+export function blockOf(job: Job, output: string, top: number, left: number, check?: string): Block {
   const cells: Block = [];
   const addresses: Record<string, string> = {};
   for (const table of subjectOf(job).tables.filter(({ name }) => job.tables[name].length)) {
@@ -29,8 +29,9 @@ export function blockOf(job: Job, output: string, top: number, left: number): Bl
     cells.push(...grid.map((row) => row.map((value) => ({ value }))), []);
   }
   const [rows, columns] = spillShape(job, output);
-  const formula = { formula: formulaOf(job, output, addresses).slice(1) };
+  const asked = rows * columns === 1 && check && check !== output ? [output, check] : [output];
+  const formulas = asked.map((each) => ({ formula: formulaOf(job, each, addresses).slice(1) }));
   const height = cells.length + rows;
-  cells.push(cells.length && rows === 1 ? [{ value: output }, formula] : [formula]);
+  cells.push(cells.length && rows === 1 ? [{ value: output }, ...formulas] : formulas);
   return gridOf([height, Math.max(columns, ...cells.map((row) => row.length))], (r, c) => cells[r]?.[c] ?? {});
 }

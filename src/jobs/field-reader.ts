@@ -1,19 +1,19 @@
-import { subjectById } from "../hydraulics/catalogue";
-import type { Parameter } from "../hydraulics/model/parameters";
-import type { FluidRole } from "../hydraulics/model/subject";
-import type { Unit } from "../units/unit";
 import { isSingle } from "../cells/broadcast";
 import { functionById } from "../cells/call-function";
 import { byName } from "../cells/cell-function";
+import { readOutput } from "../cells/results/read-output";
+import type { Argument } from "../cells/values";
 import { onSheet } from "../formula/address";
 import { evaluate, NO_WORKBOOK, type CellSource } from "../formula/evaluate";
 import type { Formula } from "../formula/read";
 import { hcId, nodesOf, type FunctionCall, type Node } from "../formula/syntax";
-import { readOutput } from "../cells/results/read-output";
-import type { Argument } from "../cells/values";
-import { fieldOfCell } from "./fields";
+import { subjectById } from "../hydraulics/catalogue";
+import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
+import type { FluidRole } from "../hydraulics/model/subject";
+import type { Unit } from "../units/unit";
+import { bareNumber, fieldOfCell } from "./fields";
 import { NO_FLUID, type Field, type Fields, type JobFluid } from "./job";
-import { linkedField } from "./map-fields";
+import { linkedField } from "./links";
 
 export type Slot = Node | null | undefined;
 export type Slots = Record<string, Slot>;
@@ -26,7 +26,11 @@ export interface Source {
 }
 
 export const refersToCells = (slot: Slot): boolean =>
-  nodesOf(slot ?? null).some(({ type }) => type === "reference" || type === "name");
+  nodesOf(slot ?? null).some(({ type }) => type === "reference" || type === "name" || type === "columns");
+
+/** A table's column may mean "in this row", and so something else wherever the formula is put. */
+const canBeLinked = (slot: Node): boolean =>
+  refersToCells(slot) && !nodesOf(slot).some(({ type }) => type === "columns");
 
 /** Reads the arguments in a formula as fields, and nested calls of a fluid function as a fluid. */
 export class FieldReader {
@@ -54,9 +58,10 @@ export class FieldReader {
     const grid = this.value(slot) ?? [[null]];
     const [[cell]] = grid;
     const field = fieldOfCell(parameter, cell, assumed);
+    if (isNumeric(parameter) && !assumed && field.unit && bareNumber(String(cell ?? ""))) field.bare = true;
     if (!isSingle(grid)) this.severalCases = true;
-    const linked = slot && isSingle(grid) && refersToCells(slot);
-    return linked ? linkedField(parameter, { ...field, link: this.textOf(slot) }, cell) : field;
+    const linked = slot && isSingle(grid) && canBeLinked(slot);
+    return linked ? linkedField(parameter, { ...field, link: this.textOf(slot) }, { cell }) : field;
   }
 
   fields(parameters: Parameter[], slots: Slots): Fields {

@@ -19,23 +19,31 @@ export function bareNumber(text: string): number | undefined {
   return number instanceof HydraulicsError || number?.rest ? undefined : number?.value;
 }
 
-/** A field as a cell would hold it, always with its unit. */
+/** The codes of the doubts about how a cell is written. */
+export function doubtsOf(parameter: NumberParameter, cell: Cell, assumed?: Unit): string {
+  const reading = orRefusal(() => readNumber(parameter, cell, { assumed }));
+  return reading instanceof HydraulicsError ? "" : reading.doubts.map(({ code }) => code).join();
+}
+
+/** A field as a cell would hold it, with its unit unless it is bare. "2.0 in" and "18.000 kg/h" keep their digits. */
 export function cellOfField(parameter: Parameter, field?: Field): Cell {
   const text = field?.text.trim();
   if (!text) return null;
   const quantity = isNumeric(parameter) && bareNumber(text) !== undefined && quantityOfField(parameter, field);
   if (!quantity) return text;
-  const { value, unit } = quantity;
-  return unit.label ? `${value} ${unit.label}` : value;
+  const label = field?.bare ? "" : quantity.unit.label;
+  const plain = label ? `${quantity.value} ${label}` : quantity.value;
+  const typed = `${text} ${label}`.trim();
+  return typed === String(plain) || doubtsOf(parameter, typed) === doubtsOf(parameter, plain) ? plain : typed;
 }
 
 /** What is wrong with a field by itself. */
-export function faultOfField(parameter: Parameter, field?: Field): string | undefined {
+export function faultOfField(parameter: Parameter, field?: Field): HydraulicsError | undefined {
   const cell = cellOfField(parameter, field);
   const outcome = orRefusal(() =>
     isNumeric(parameter) ? readNumber(parameter, cell) : readChoice(parameter, [[cell]]),
   );
-  return outcome instanceof HydraulicsError ? outcome.message : undefined;
+  return outcome instanceof HydraulicsError ? outcome : undefined;
 }
 
 /** The field that shows a cell. `assumed` is the unit of a bare number. */
@@ -49,7 +57,13 @@ export function fieldOfCell(parameter: Parameter, cell: Cell, assumed?: Unit): F
   if (isBlank(cell) || text === "0") return { text: parameter.optional || cell === null ? "" : text, unit };
   const number = text.length > LONGEST_TEXT ? undefined : orRefusal(() => parseLeadingNumber(text));
   const own = number && !(number instanceof HydraulicsError) && number.rest && findUnit(parameter.kind, number.rest);
-  return own ? { text: String(number.value), unit: own.label } : { text, unit };
+  const forms = own ? [String(number.value), number.text].map((digits) => ({ text: digits, unit: own.label })) : [];
+  return (
+    forms.find((form) => doubtsOf(parameter, cellOfField(parameter, form)) === doubtsOf(parameter, cell)) ?? {
+      text,
+      unit,
+    }
+  );
 }
 
 /** The fewest digits that stay within 1e-7, so that a round trip between systems gives back what was typed. */
@@ -77,7 +91,12 @@ export const fieldsShowing = (parameters: Parameter[], inputs: GivenRow, system:
 
 export function fieldOfValue(kind: Kind, value: number, system: UnitSystem): Field {
   const unit = unitIn(system, kind);
-  return { text: shortest(fromSI(value, unit, NaN)), unit: unit.label };
+  const text = shortest(fromSI(value, unit, NaN));
+  // A whole number of inches would pass for a pipe's size.
+  return {
+    text: kind === "diameter" && unit.label === "in" && /^\d+$/.test(text) ? `${text}.0` : text,
+    unit: unit.label,
+  };
 }
 
 /** The number and the unit that a field states, or undefined for a blank or a fault. */
@@ -93,14 +112,15 @@ export function quantityOfField({ kind }: NumberParameter, field?: Field): { val
 export const statesUnit = (parameter: NumberParameter, field: Field): boolean =>
   bareNumber(field.text) === undefined && quantityOfField(parameter, field) !== undefined;
 
-/** The same value in another system's unit. Links, text with its own unit and units that need the density stay. */
+/** The same value in another system's unit. Links, doubted numbers, text with its own unit and relative units stay. */
 export function inSystem(parameter: Parameter, field: Field, system: UnitSystem): Field {
-  if (!isNumeric(parameter) || field.link) return field;
+  if (!isNumeric(parameter) || field.link || field.bare || doubtsOf(parameter, cellOfField(parameter, field)))
+    return field;
   const { kind } = parameter;
   const [value, from, to] = [bareNumber(field.text), unitOfField(kind, field), unitIn(system, kind)];
   if (from === to || (field.text.trim() && !quantityOfField(parameter, field))) return field;
   if (value === undefined) return { ...field, unit: to.label };
-  return from.densityPower ? field : fieldOfValue(kind, scaleToSI(value, from), system);
+  return from.referencePower ? field : { ...field, ...fieldOfValue(kind, scaleToSI(value, from), system) };
 }
 
 /** A pressure that is entered in a gauge unit is not the absolute one that its parameter stands for. */

@@ -1,14 +1,15 @@
+import type { Argument, Cell } from "../cells/values";
+import { arrayLiteral, callText, literal, toSIFormula, withUnitFormula } from "../formula/write";
 import { subjectById } from "../hydraulics/catalogue";
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { isNumeric, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
+import { checkText } from "../hydraulics/wording/remarks";
 import { baseUnit } from "../units/kinds";
 import { scaleToSI } from "../units/unit";
-import { arrayLiteral, callText, literal, toSIFormula, withUnitFormula } from "../formula/write";
-import type { Argument, Cell } from "../cells/values";
 import { callOfJob, fluidArguments } from "./call-of-job";
 import { bareNumber, cellOfField, unitOfField } from "./fields";
+import { outcomeOfCall, withImplied } from "./implied";
 import { comesFromFluid, fieldOf, type Field, type Job } from "./job";
-import { outcomeOfCall } from "./outcome";
 import { gridOfRows } from "./rows";
 
 /** An argument as formula text, and the value that it has now. */
@@ -33,7 +34,7 @@ function termOf(parameter: Parameter, field: Field | undefined, spelledOut: bool
   const operand = converts && isCompound ? `(${field.link})` : field.link;
   // Excel's arithmetic would take the text "1/2" for a date.
   const isText = number !== 0 && String(number) !== field.text;
-  if (unit.densityPower || isText || (spelledOut && cell !== null))
+  if (unit.referencePower || isText || (spelledOut && cell !== null && !field.bare))
     return { text: withUnitFormula(cell === null ? `${operand}+0` : field.link, unit), value: [[cell]] };
   return { text: toSIFormula(operand, unit), value: [[scaleToSI(number, unit)]] };
 }
@@ -59,7 +60,8 @@ function propertyTerm({ fluid }: Job, { name, kind }: NumberParameter, spelledOu
  * The formula that does a job that has an outcome. `output` may be "" for the default. A table is the range that
  * `addresses` has under its name, or else an array in the formula.
  */
-export function formulaOf(job: Job, output: string, addresses: Record<string, string> = {}): string {
+export function formulaOf(stated: Job, output: string, addresses: Record<string, string> = {}): string {
+  const job = withImplied(stated);
   const call = (spelledOut: boolean): { id: string; args: Term[] } =>
     callOfJob<Term>(job, output, {
       parameter: (parameter) =>
@@ -73,15 +75,18 @@ export function formulaOf(job: Job, output: string, addresses: Record<string, st
       },
       omitted: OMITTED,
     });
-  const plain = orRefusal(() => {
-    const { id, args } = call(false);
-    const { warnings } = outcomeOfCall(
-      id,
-      args.map(({ value }) => value),
+  // The plain form serves where its cell would have the same doubts as the job.
+  const [plain, spelledOut] = [call(false), call(true)];
+  const doubts = ({ id, args }: typeof plain): string => {
+    const outcome = orRefusal(() =>
+      outcomeOfCall(
+        id,
+        args.map(({ value }) => value),
+      ),
     );
-    return warnings.some(({ code }) => code === "unit") ? undefined : { id, args };
-  });
-  const { id, args } = plain && !(plain instanceof HydraulicsError) ? plain : call(true);
+    return outcome instanceof HydraulicsError ? outcome.message : checkText(outcome.readingNotes);
+  };
+  const { id, args } = doubts(plain) === doubts(spelledOut) ? plain : spelledOut;
   return `=${callText(
     id,
     args.map(({ text }) => text),

@@ -11,6 +11,22 @@ export interface Field {
   unit: string;
   /** The reference or expression that a formula has in place of the value. */
   link?: string;
+  /** What in the linked cell settles the unit, where something does. */
+  unitFrom?: string;
+  /** Whether the linked cell is empty. */
+  empty?: boolean;
+  /** Whether the number came with no unit. It is then guarded and doubted as it would be in a cell. */
+  bare?: boolean;
+  /** Whether nobody has typed it: it is an example's, or what the case gave when it became a target. */
+  example?: boolean;
+}
+
+/** What a cell's check said of reading a range, and the rows that were taken from it would no longer show. */
+export interface CarriedNote {
+  code: string;
+  text: string;
+  /** It goes when this input is changed. */
+  input?: string;
 }
 
 export type Fields = Record<string, Field | undefined>;
@@ -20,6 +36,9 @@ export interface JobRow {
   type: string;
   tag: string;
   fields: Fields;
+  notes?: CarriedNote[];
+  /** Whether it is an example's row, and has not been changed. */
+  example?: boolean;
 }
 
 export interface JobFluid {
@@ -44,6 +63,9 @@ export interface Job {
   tables: Record<string, JobRow[]>;
   fluid: JobFluid;
   goal?: Goal;
+  /** The name of the plant's item, for its calc sheet. */
+  tag?: string;
+  notes?: CarriedNote[];
 }
 
 export const NO_FLUID: JobFluid = { id: "", fields: {}, givesExtras: false };

@@ -1,9 +1,6 @@
-// Changes to all of a job's fields, and its links to cells.
-import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
+// Changes to all of a job's fields.
+import type { Parameter } from "../hydraulics/model/parameters";
 import { rowTypeOf, type Table } from "../hydraulics/model/table";
-import { baseUnit } from "../units/kinds";
-import type { Cell } from "../cells/values";
-import { fieldOfCell, statesUnit, unitOfField } from "./fields";
 import {
   fluidOf,
   isFluidInput,
@@ -35,7 +32,7 @@ export function mapFields(job: Job, change: Change): Job {
   const { fields, fluid, goal } = job;
   const { parameters, tables } = subjectOf(job);
   return {
-    subject: job.subject,
+    ...job,
     fields: changed(fields, parameters),
     tables: Object.fromEntries(tables.map((table) => [table.name, changedRows(table)])),
     fluid: { ...fluid, fields: changed(fluid.fields, fluidParameters(job, fluid)) },
@@ -43,36 +40,9 @@ export function mapFields(job: Job, change: Change): Job {
   };
 }
 
-export function linksOf(job: Job): string[] {
-  const links = new Set<string>();
-  mapFields(job, (field) => {
-    if (field.link) links.add(field.link);
-    return field;
-  });
-  return [...links];
-}
-
-export const withoutLinks = (job: Job): Job => mapFields(job, ({ text, unit }) => ({ text, unit }));
-
-/** A linked field shows its cell as the field's formula takes it: a number is in the field's unit. */
-export function linkedField(parameter: Parameter, field: Field, cell: Cell): Field {
-  const { text } = fieldOfCell(parameter, cell);
-  if (!isNumeric(parameter)) return { ...field, text };
-  // The conversion makes a real value of a blank or a 0: 0 barg is a pressure.
-  if (!cell && unitOfField(parameter.kind, field).offset) return { ...field, text: "0" };
-  const shown = { ...field, text: typeof cell === "string" ? cell : text };
-  // Text with its own unit is passed on unconverted, and so would be a number that took its place.
-  return statesUnit(parameter, shown) ? { ...shown, unit: baseUnit(parameter.kind).label } : shown;
-}
-
-/** The same job, where no link has changed. */
-export function withLinkValues(job: Job, cells: Map<string, Cell>): Job {
-  let changed = false;
-  const refreshed = mapFields(job, (field, parameter) => {
-    const next =
-      field.link && cells.has(field.link) ? linkedField(parameter, field, cells.get(field.link) ?? null) : field;
-    changed ||= next.text !== field.text;
-    return next;
-  });
-  return changed ? refreshed : job;
+/** The job's fields for which `test` holds. */
+export function fieldsWhere(job: Job, test: (field: Field) => unknown): [Field, Parameter][] {
+  const found: [Field, Parameter][] = [];
+  mapFields(job, (field, parameter) => (test(field) && found.push([field, parameter]), field));
+  return found;
 }

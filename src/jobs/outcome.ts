@@ -1,31 +1,34 @@
-import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
-import type { NumberParameter, Parameter, Values } from "../hydraulics/model/parameters";
-import { baseUnit } from "../units/kinds";
-import { functionById } from "../cells/call-function";
-import { firstOutcome, type Outcome } from "../cells/case-runner";
+import { inOrder, type Outcome } from "../cells/case-runner";
 import type { Argument } from "../cells/values";
-import { callOfJob, fluidArguments } from "./call-of-job";
+import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import type { NumberParameter, Values } from "../hydraulics/model/parameters";
+import { warningsOf } from "../hydraulics/model/subject";
+import { ofRow, readingNote, type Warning } from "../hydraulics/wording/remarks";
+import { baseUnit } from "../units/kinds";
+import { callOfJob } from "./call-of-job";
 import { cellOfField } from "./fields";
-import { comesFromFluid, fieldOf, fluidOf, type Job, type JobFluid } from "./job";
+import { fluidOutcome, outcomeOfCall, withImplied } from "./implied";
+import { comesFromFluid, fieldOf, type CarriedNote, type Job } from "./job";
+import { emptyLinkNotes } from "./links";
 import { gridOfRows } from "./rows";
 
-export function outcomeOfCall(id: string, args: Argument[]): Outcome {
-  const call = functionById(id).bind?.(args);
-  if (!call) throw new HydraulicsError(`HC.${id} has no case to work out`);
-  return firstOutcome(call);
-}
+export const fluidProperties = (job: Job): Values => fluidOutcome(withImplied(job).fluid)?.values ?? {};
 
-/** Empty where the properties are given directly. */
-export function fluidProperties(fluid: JobFluid): Values {
-  const source = fluidOf(fluid);
-  if (!source) return {};
-  const argumentOf = (parameter: Parameter): Argument => [[cellOfField(parameter, fluid.fields[parameter.name])]];
-  return outcomeOfCall(source.id, fluidArguments(source, null, argumentOf)).values;
+function carriedNotes(job: Job, { tables }: Outcome): Warning[] {
+  const warning = ({ code, text, input }: CarriedNote): Warning => readingNote(code, text, input);
+  const ofRows = Object.values(tables)
+    .flat()
+    .flatMap(({ place }) =>
+      (job.tables[place.table][place.number - 1].notes ?? []).map((note) => ofRow(place, warning(note))),
+    );
+  return [...ofRows, ...(job.notes ?? []).map(warning)];
 }
 
 /** Runs the job through the same code as its cell. Throws a HydraulicsError. */
-export function outcomeOf(job: Job): Outcome {
-  const properties = fluidProperties(job.fluid);
+export function outcomeOf(stated: Job): Outcome {
+  const job = withImplied(stated);
+  const fluid = fluidOutcome(job.fluid);
+  const properties = fluid?.values ?? {};
   const { id, args } = callOfJob<Argument>(job, "", {
     parameter: (parameter) =>
       comesFromFluid(job, parameter)
@@ -35,7 +38,11 @@ export function outcomeOf(job: Job): Outcome {
     table: (table) => gridOfRows(table, job.tables[table.name]),
     omitted: null,
   });
-  return outcomeOfCall(id, args);
+  const outcome = outcomeOfCall(id, args);
+  const more = [...carriedNotes(job, outcome), ...(fluid?.warnings ?? []), ...emptyLinkNotes(job)];
+  if (!more.length) return outcome;
+  const readingNotes = [...outcome.readingNotes, ...more];
+  return { ...outcome, readingNotes, warnings: inOrder(readingNotes, warningsOf(outcome.subject, outcome.solution)) };
 }
 
 export const tryOutcome = (job: Job): Outcome | HydraulicsError => orRefusal(() => outcomeOf(job));

@@ -1,24 +1,25 @@
 // The job that a formula does: how a checker sees into someone else's cell.
+import { readChoice } from "../cells/arguments/read-choice";
+import { functionById } from "../cells/call-function";
+import { byName } from "../cells/cell-function";
+import { readOutput } from "../cells/results/read-output";
+import { bindSolve, solvedComponent } from "../cells/solve-call";
+import type { ReadTable } from "../cells/tables/read-table";
+import type { Argument } from "../cells/values";
+import { nodesInUse } from "../formula/branches";
+import { NO_WORKBOOK } from "../formula/evaluate";
+import { FormulaError, hcId, ifReadable, nodesOf, type FunctionCall } from "../formula/syntax";
 import { FORWARD_SUBJECTS, inversesOf, subjectById } from "../hydraulics/catalogue";
-import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
+import { HydraulicsError } from "../hydraulics/model/errors";
 import type { ChoiceParameter } from "../hydraulics/model/parameters";
 import type { Subject } from "../hydraulics/model/subject";
 import type { Table } from "../hydraulics/model/table";
 import { SOLVE } from "../hydraulics/solve/solve";
-import { remarkText } from "../hydraulics/wording/remarks";
 import type { Unit } from "../units/unit";
-import { readChoice } from "../cells/arguments/read-choice";
-import { functionById } from "../cells/call-function";
-import { byName } from "../cells/cell-function";
-import { nodesInUse } from "../formula/branches";
-import { NO_WORKBOOK } from "../formula/evaluate";
-import { FormulaError, hcId, ifReadable, nodesOf, type FunctionCall } from "../formula/syntax";
-import { readOutput } from "../cells/results/read-output";
-import { bindSolve, solvedComponent } from "../cells/solve-call";
-import type { Argument } from "../cells/values";
+import { withDoubtedBare, withNotes } from "./carry-notes";
 import { FieldReader, refersToCells, type Slot, type Slots, type Source } from "./field-reader";
 import { isFluidInput, NO_FLUID, subjectOf, targetParameter, type Job, type JobRow } from "./job";
-import { outcomeOfCall } from "./outcome";
+import { tryOutcome } from "./outcome";
 import { readRows } from "./rows";
 
 export interface ReadJob {
@@ -38,6 +39,7 @@ export const statesJob = (id = ""): boolean =>
 class JobReader {
   private readonly omissions = new Set<string>();
   private readonly reader: FieldReader;
+  private readonly tableNotes: ReadTable["notes"][] = [];
   private asked: Argument = null;
 
   constructor(private readonly source: Source) {
@@ -45,8 +47,8 @@ class JobReader {
   }
 
   private rows(table: Table, slot: Slot): JobRow[] {
-    const { rows, omissions } = readRows(table, this.reader.value(slot));
-    for (const omission of omissions) this.omissions.add(omission);
+    const { rows, notes } = readRows(table, this.reader.value(slot));
+    this.tableNotes.push(notes);
     if (refersToCells(slot)) this.omissions.add("The rows are a copy, and do not follow the table.");
     return rows;
   }
@@ -94,27 +96,23 @@ class JobReader {
     return this.withGoal(this.forward(of, slots, unknown), unknown, output, slots.dP);
   }
 
-  /** A field gives a bare number its unit, after which nothing would question it. `readRows` covers a table. */
-  private noteDoubts(call: FunctionCall): void {
-    const args = call.args.map((slot) => ifReadable(() => this.reader.value(slot)) ?? null);
-    const outcome = orRefusal(() => outcomeOfCall(hcId(call) as string, args));
-    for (const warning of outcome instanceof HydraulicsError ? [] : outcome.warnings)
-      if (warning.code === "unit" && !warning.row) this.omissions.add(`${remarkText(warning)}.`);
-  }
-
   private jobOfFormula(current?: Job): Job {
     const { formula, cellSource = NO_WORKBOOK } = this.source;
     const nodes = [...nodesInUse(formula.root, cellSource), ...nodesOf(formula.root)];
     const call = nodes.find((node) => statesJob(hcId(node))) as FunctionCall | undefined;
     const role = current && subjectOf(current).fluid;
     const fluid = !call && nodes.map((node) => this.reader.fluidCall(role, node)).find(Boolean);
-    if (current && fluid) return { ...current, fluid };
+    if (current && fluid) return withDoubtedBare({ ...current, fluid });
     if (!call) throw new FormulaError("the formula calls no HC component, line or solver");
     if (call !== formula.root)
       this.omissions.add(`The formula does more than its call of ${call.name}, which is shown alone.`);
-    const job = this.job(call);
-    this.noteDoubts(call);
-    return job;
+    const job = withDoubtedBare(this.job(call));
+    const outcome = tryOutcome(job);
+    const Q = outcome instanceof HydraulicsError ? NaN : (outcome.inputs.Q as number);
+    return withNotes(
+      job,
+      this.tableNotes.flatMap((notes) => notes(Q)),
+    );
   }
 
   read(current?: Job): ReadJob {

@@ -1,11 +1,9 @@
 // A job's rows as the range of a table argument, and back.
+import { readTable, type ReadTable } from "../cells/tables/read-table";
+import type { Argument, Cell, Grid } from "../cells/values";
 import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
 import { columnFor, mayBeBlank, parameterFor, rowTypeOf, type Table } from "../hydraulics/model/table";
-import { remarkText } from "../hydraulics/wording/remarks";
-import { readEntries } from "../cells/tables/entries";
-import { readTable } from "../cells/tables/read-table";
-import type { Argument, Cell, Grid } from "../cells/values";
-import { bareNumber, cellOfField, fieldOfCell, unitOfField } from "./fields";
+import { bareNumber, cellOfField, doubtsOf, fieldOfCell, unitOfField } from "./fields";
 import type { Field, Fields, JobRow } from "./job";
 
 interface Placed {
@@ -22,8 +20,14 @@ function columnOf(name: string, placed: Placed[], rowCount: number): Cell[] {
   const unit = first ? unitLabel(first) : "";
   const cells: Cell[] = new Array(rowCount).fill("");
   for (const item of placed) {
-    const number = unitLabel(item) === unit ? bareNumber(item.field?.text ?? "") : undefined;
-    cells[item.row] = number ?? cellOfField(item.parameter, item.field) ?? "";
+    const { parameter, field } = item;
+    const cell = cellOfField(parameter, field) ?? "";
+    const number = unitLabel(item) === unit ? bareNumber(field?.text ?? "") : undefined;
+    const isSame =
+      isNumeric(parameter) &&
+      number !== undefined &&
+      doubtsOf(parameter, number, unitOfField(parameter.kind, field)) === doubtsOf(parameter, cell);
+    cells[item.row] = isSame ? number : cell;
   }
   return [unit ? `${name} [${unit}]` : name, ...cells];
 }
@@ -49,10 +53,9 @@ export function gridOfRows(table: Table, rows: JobRow[]): Grid {
   return columns[0].map((_, row) => columns.map((column) => column[row]));
 }
 
-/** The rows of a range, and what they leave out of it. Throws what a cell function would say of a faulty one. */
-export function readRows(table: Table, argument: Argument): { rows: JobRow[]; omissions: string[] } {
-  const { rows, notes } = readTable(table, argument);
-  const entries = argument && rows.length ? readEntries(table, argument).entries : [];
+/** The rows of a range, and the doubts about reading it. Throws what a cell function would say of a faulty one. */
+export function readRows(table: Table, argument: Argument): { rows: JobRow[] } & Pick<ReadTable, "notes"> {
+  const { rows, entries, notes } = readTable(table, argument);
   return {
     rows: entries.map(({ tag, filled }, i) => {
       const { type } = rows[i];
@@ -63,6 +66,6 @@ export function readRows(table: Table, argument: Argument): { rows: JobRow[]; om
       }
       return { type: table.types ? type.id : "", tag, fields };
     }),
-    omissions: notes.map((note) => `In the table, ${remarkText(note)}.`),
+    notes,
   };
 }

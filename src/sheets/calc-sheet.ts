@@ -1,8 +1,10 @@
+import { HydraulicsError } from "../hydraulics/model/errors";
+import type { Subject } from "../hydraulics/model/subject";
+import { withImplied } from "../jobs/implied";
 import { subjectOf, type Job } from "../jobs/job";
 import { outcomeOf } from "../jobs/outcome";
-import { HydraulicsError } from "../hydraulics/model/errors";
-import { hasEquations, type Subject } from "../hydraulics/model/subject";
-import type { Context, OwnSheet, SheetOptions } from "./layout/context";
+import { scalesIn } from "../units/kinds";
+import { hasPortableSheet, type Context, type OwnSheet, type SheetOptions } from "./layout/context";
 import { frontMatter } from "./layout/front-matter";
 import { Page, text } from "./layout/page";
 import { lineSheet } from "./line/sheet";
@@ -15,20 +17,20 @@ const OWN_SHEETS: OwnSheet[] = [lineSheet];
 
 const ownSheetOf = (subject: Subject): OwnSheet | undefined => OWN_SHEETS.find((own) => own.subject === subject);
 
-/** Whether plain Excel formulas can work a subject out. */
-export const hasPortableSheet = (subject: Subject): boolean =>
-  hasEquations(subject) || ownSheetOf(subject) !== undefined;
-
 /** The calc sheet of a job. Throws a HydraulicsError where the job has no result. */
-export function calcSheet(job: Job, { form, system, titleBlock, remarks = [] }: SheetOptions): Sheet {
+export function calcSheet(stated: Job, { form, system, titleBlock: titles, remarks = [] }: SheetOptions): Sheet {
+  const job = withImplied(stated);
+  const titleBlock = { tag: job.tag, ...titles };
   const subject = subjectOf(job);
   const live = form === "live";
   if (!live && !hasPortableSheet(subject)) {
     throw new HydraulicsError(`plain Excel formulas cannot work out ${subject.id}: make a live sheet, in Excel`);
   }
-  const context: Context = { page: new Page(system), job, subject, outcome: outcomeOf(job), live };
-  frontMatter(context, titleBlock);
-  for (const remark of remarks) context.page.statement("Remark on the formula given", text(remark, "label"));
-  (ownSheetOf(subject)?.write ?? subjectSheet)(context);
-  return context.page.finish(sheetName(titleBlock.tag?.trim() || subject.title));
+  const outcome = outcomeOf(job);
+  return Page.layOut(system, sheetName(titleBlock.tag?.trim() || subject.title), (page) => {
+    const context: Context = { page, job, subject, outcome, live, scales: scalesIn(system) };
+    frontMatter(context, titleBlock);
+    for (const remark of remarks) page.statement("Remark on the formula given", text(remark, "label"));
+    (ownSheetOf(subject)?.write ?? subjectSheet)(context);
+  });
 }

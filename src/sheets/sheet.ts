@@ -22,14 +22,18 @@ export const STYLES = {
   heading: { bold: true, color: "#FFFFFF", fill: INK },
   subheading: { bold: true, color: INK, fill: "#E3EDF5" },
   columnHead: { bold: true, color: INK, rule: INK, wrap: true },
+  numberHead: { bold: true, color: INK, rule: INK, wrap: true, align: "right" },
+  textHead: { bold: true, color: INK, rule: INK, wrap: true, align: "left", indent: 1 },
+  equation: { wrap: true, align: "left", indent: 1 },
+  total: { bold: true, align: "left" },
   label: { wrap: true },
   plain: {},
-  note: { color: GREY, wrap: true },
+  note: { color: GREY, wrap: true, align: "left", indent: 1 },
   unit: { align: "left", indent: 1 },
   aside: { color: GREY, align: "left", indent: 1 },
   caption: { align: "right", indent: 1 },
-  input: { color: "#0000C0", fill: "#FFF8DC", rule: "#D9CFA3", align: "right" },
-  entry: { color: "#0000C0", fill: "#FFF8DC", rule: "#D9CFA3", align: "left", wrap: true },
+  input: { color: "#0000C0", fill: "#FFF8DC", rule: "#8C8257", align: "right" },
+  entry: { color: "#0000C0", fill: "#FFF8DC", rule: "#8C8257", align: "left", wrap: true },
   value: { align: "right" },
   si: { color: GREY, align: "right" },
   result: { bold: true, align: "right" },
@@ -63,15 +67,29 @@ const LONGEST_LIST = 255;
 export const choiceList = ({ options }: SheetCell): string | undefined =>
   options && options.join(",").length <= LONGEST_LIST ? options.join(",") : undefined;
 
+/** A subject's sketch, with its top left corner in a cell. Its size is in points. */
+export interface Picture {
+  subject: string;
+  row: number;
+  column: number;
+  width: number;
+  height: number;
+}
+
 export interface Sheet {
   name: string;
   /** In characters. */
   columnWidths: number[];
-  /** Columns to the right of these are not printed. */
+  /** What lies to the right of these columns, or below these rows, is not printed. */
   printedColumns: number;
+  printedRows: number;
+  paper: "A4" | "Letter";
+  /** The rows that start a page, after the first. */
+  pageBreaks: number[];
   rows: (SheetCell | undefined)[][];
-  /** In points, by row, where text wraps. */
+  /** In points, by row. */
   rowHeights: Record<number, number>;
+  picture?: Picture;
 }
 
 export interface PlacedCell extends SheetCell {

@@ -1,31 +1,31 @@
 // The body of a calc sheet, from a subject's declaration alone.
-import { stepsOf } from "../equations/steps";
 import { isComponent } from "../hydraulics/components/all";
 import type { Equations } from "../hydraulics/model/equations";
-import { hasEquations, outputOf, valueOf, type Subject } from "../hydraulics/model/subject";
+import { hasEquations, valueOf, type Subject } from "../hydraulics/model/subject";
 import { rowName } from "../hydraulics/wording/remarks";
 import { everyFault, failureOf, firstFault, ruleFaults, type Fault } from "./formulas/checks";
 import { caseInputs, inputCheckRow } from "./layout/case-inputs";
 import type { Context } from "./layout/context";
 import { assumptions } from "./layout/front-matter";
-import { valuesCall, type CallCells } from "./layout/live-call";
+import { checkCall, valuesCall, type CallCells } from "./layout/live-call";
 import { liveReport } from "./layout/reports";
-import { checkRows, otherSolutions, resultRows } from "./layout/results";
+import { resultRows } from "./layout/results";
 import { passes, stepRows, unphysical } from "./layout/steps";
-import { liveTable, rowInputs, rowTitle, sheetRowsOf, type RowCells } from "./layout/table-rows";
+import { liveTable, rowInputCheck, rowInputs, rowTitle, sheetRowsOf, type RowCells } from "./layout/table-rows";
+import { inCells, liveVerdict, otherSolutions, outerFaults, readingFaults, verdictRows } from "./layout/verdict";
 
-/** The inputs of each row of each table, and the cell that says what is wrong with each row. */
+/** The inputs of each row of each table, and what is wrong with each row. */
 function tableInputs(context: Context): { rows: RowCells[][]; faults: Fault[] } {
   const { page, subject } = context;
   const faults: Fault[] = [];
+  page.section("working");
   const rows = subject.tables.map((table) => {
     const cells: RowCells[] = [];
     for (const row of sheetRowsOf(context, table)) {
       if (!cells.length) page.heading(table.label);
-      page.heading(table.types ? rowTitle(row) : `Row ${cells.length + 1}`, "subheading");
+      page.heading(table.types ? rowTitle(row) : `Row ${row.place.number}${row.tag && `: ${row.tag}`}`, "subheading");
       const written = rowInputs(context, row, cells.at(-1));
-      const check = page.statement("Input check", { formula: firstFault(written.faults), style: "check" });
-      faults.push(failureOf(check, `${rowName({ ...row.place, name: "" })}: `));
+      faults.push(failureOf(rowInputCheck(context, written), `${rowName(row.place)}: `));
       cells.push(written);
     }
     return cells;
@@ -33,9 +33,11 @@ function tableInputs(context: Context): { rows: RowCells[][]; faults: Fault[] } 
   return { rows, faults };
 }
 
-/** Room for the warnings that a change of inputs may bring. */
-const checkLines = ({ subject, outcome }: Context): number =>
-  Math.max(Math.min(4, subject.warningCodes.length + 1), Math.ceil(1.5 * outcome.warnings.length));
+function workingHeading({ page }: Context, last: string): void {
+  page.section("working");
+  page.heading("Calculation");
+  page.columnHeads(last);
+}
 
 function liveSheet(context: Context): void {
   const { page, subject, outcome } = context;
@@ -43,30 +45,47 @@ function liveSheet(context: Context): void {
   const inputs = caseInputs(context, valueNamed(outcome.subject.outputs[0].name));
   const inputCheck = inputCheckRow(context, inputs);
   const tables = tableInputs(context);
-
-  // The add-in returns outputs, and not the working steps between them.
-  const order = hasEquations(subject)
-    ? stepsOf(subject)
-    : subject.outputs.filter(({ name }) => !subject.headline.includes(name));
-  const worked = order.flatMap(({ name }) => outputOf(subject, name) ?? []);
-  if (worked.length) page.heading("Calculation");
-  for (const output of worked)
-    page.value(output, { formula: valueNamed(output.name), now: valueOf(output.name, outcome) });
+  const others = subject.outputs.filter(({ name }) => !subject.headline.includes(name));
+  if (hasEquations(subject)) {
+    workingHeading(context, "Equation [source]");
+    // The add-in gives the outputs, and the sheet works out the steps between them.
+    const when = `ISNUMBER(${valueNamed(subject.outputs[0].name)})`;
+    stepRows(context, {
+      model: subject,
+      inputs: outcome.inputs,
+      addresses: inputs.addresses,
+      when,
+      fromCall: valueNamed,
+    });
+  } else if (others.length) {
+    workingHeading(context, "Source");
+    for (const output of others)
+      page.value(output, { formula: valueNamed(output.name), now: valueOf(output.name, outcome) });
+  }
   resultRows(context, valueNamed);
 
   const cells: CallCells = { ...inputs.arguments };
   subject.tables.forEach((table, i) => (cells[table.name] = liveTable(context, table, tables.rows[i])));
   call.write(cells);
   const outgrown = subject.reports.map((report) => liveReport(context, report, cells));
-  const ofRows = { when: `OR(${tables.faults.map(({ when }) => when)})`, says: everyFault(tables.faults) };
-  const faults = [failureOf(inputCheck), ...(tables.faults.length ? [ofRows] : []), call.noResult, ...outgrown];
-  checkRows(context, firstFault(faults, valueNamed("check")), checkLines(context));
+  const ofRows = {
+    when: `OR(${tables.faults.map(({ when }) => when)})`,
+    says: everyFault(inCells(context, tables.faults)),
+  };
+  const faults = [failureOf(inputCheck), ...(tables.faults.length ? [ofRows] : []), ...outgrown];
+  verdictRows(
+    context,
+    firstFault(
+      faults,
+      liveVerdict(context, checkCall(context, cells), readingFaults(context, inputs, tables.rows.flat())),
+    ),
+  );
 }
 
 function portableSheet(context: Context, model: Subject & Equations): void {
   const inputs = caseInputs(context);
   const inputCheck = inputCheckRow(context, inputs);
-  context.page.heading("Calculation");
+  workingHeading(context, "Equation [source]");
   const addresses = stepRows(context, {
     model,
     inputs: context.outcome.inputs,
@@ -76,9 +95,14 @@ function portableSheet(context: Context, model: Subject & Equations): void {
   const refusals = [failureOf(inputCheck), ...(isComponent(model) ? [unphysical(model, addresses)] : [])];
   const shown = (name: string): string =>
     `IF(OR(${refusals.map(({ when }) => when)}),"",${addresses.steps[name] ?? addresses.inputs[name]})`;
-  resultRows(context, shown, addresses.inputs.target);
-  const warnings = [...ruleFaults(model.validity, model, addresses), ...otherSolutions(context, addresses.inputs)];
-  checkRows(context, firstFault(refusals, everyFault(warnings)), checkLines(context));
+  const warnings = [
+    ...resultRows(context, shown, addresses.inputs.target),
+    ...readingFaults(context, inputs),
+    ...ruleFaults(model.validity, model, addresses, context.scales),
+    ...otherSolutions(context, addresses.inputs),
+    ...outerFaults(context, addresses),
+  ];
+  verdictRows(context, firstFault(refusals, everyFault(inCells(context, warnings))));
 }
 
 export function subjectSheet(context: Context): void {

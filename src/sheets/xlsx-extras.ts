@@ -1,8 +1,10 @@
 // What write-excel-file leaves to its "features": saved values, the print set-up and lists of choices.
 import type { Feature } from "write-excel-file/universal";
 import { sanitizeTextContent } from "write-excel-file/utility";
-import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../formula/address";
 import { CellError, type Cell } from "../cells/values";
+import { absolute, areaAddress, cellAddress, onSheet, parseArea, type Area } from "../formula/address";
+import { rounded } from "../numerics/rounding";
+import { MARGINS } from "./layout/page-breaks";
 import { savedValues } from "./saved-values";
 import { cellsOf, choiceList, type Sheet } from "./sheet";
 
@@ -31,20 +33,29 @@ function choiceLists(sheet: Sheet): string[] {
   return lists.length ? [`<dataValidations count="${lists.length}">${lists.join("")}</dataValidations>`] : [];
 }
 
-const PRINT_SETUP = [
-  '<pageMargins left="0.6" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.3"/>',
-  '<pageSetup orientation="portrait" fitToWidth="1" fitToHeight="0"/>',
-  "<headerFooter><oddFooter>&amp;L&amp;8&amp;A&amp;R&amp;8&amp;P / &amp;N</oddFooter></headerFooter>",
-];
+const PAPER_CODES = { Letter: 1, A4: 9 };
 
-/** Excel refuses a file whose elements are out of order. These come last, and the library's helper misplaces them. */
+function printSetup({ paper, pageBreaks }: Sheet): string[] {
+  const margins = Object.entries(MARGINS).map(([side, points]) => `${side}="${rounded(points / 72, 3)}"`);
+  const breaks = pageBreaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`);
+  return [
+    `<pageMargins ${margins.join(" ")} header="0.3" footer="0.3"/>`,
+    `<pageSetup paperSize="${PAPER_CODES[paper]}" orientation="portrait" fitToWidth="1" fitToHeight="0"/>`,
+    "<headerFooter><oddFooter>&amp;L&amp;8&amp;A&amp;R&amp;8&amp;P / &amp;N</oddFooter></headerFooter>",
+    breaks.length
+      ? `<rowBreaks count="${breaks.length}" manualBreakCount="${breaks.length}">${breaks.join("")}</rowBreaks>`
+      : "",
+  ];
+}
+
+/** Excel refuses a file whose elements are out of order. These come last but for a drawing, and the library's helper misplaces them. */
 const completeWorksheet = (xml: string, sheet: Sheet): string =>
   withSavedValues(xml, sheet)
     .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
-    .replace("</worksheet>", (end) => [...choiceLists(sheet), ...PRINT_SETUP, end].join(""));
+    .replace(/<drawing |<\/worksheet>/, (end) => [...choiceLists(sheet), ...printSetup(sheet), end].join(""));
 
 export function extras(sheet: Sheet): Feature<Blob> {
-  const printed = areaAddress({ top: 0, left: 0, bottom: sheet.rows.length - 1, right: sheet.printedColumns - 1 });
+  const printed = areaAddress({ top: 0, left: 0, bottom: sheet.printedRows - 1, right: sheet.printedColumns - 1 });
   const printArea = sanitizeTextContent(onSheet(sheet.name, absolute(printed)));
   const workbookParts = [
     `<definedNames><definedName name="_xlnm.Print_Area" localSheetId="0">${printArea}</definedName></definedNames>`,

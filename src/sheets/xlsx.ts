@@ -1,7 +1,8 @@
 import writeExcelFile, { type CellObject, type SheetOptions } from "write-excel-file/universal";
 import { absolute, cellAddress } from "../formula/address";
 import { PASSED } from "./formulas/checks";
-import { cellsOf, CHECK_COLOURS, FONT, STYLES, type Sheet, type SheetCell, type Style } from "./sheet";
+import { pngOf } from "./pictures";
+import { cellsOf, CHECK_COLOURS, FONT, STYLES, type Picture, type Sheet, type SheetCell, type Style } from "./sheet";
 import { extras } from "./xlsx-extras";
 
 /** In a file, _x000D_ stands for a character. Text that looks like that must have its underscore escaped. */
@@ -45,18 +46,38 @@ function checkColours(sheet: Sheet): SheetOptions<Blob>["conditionalFormatting"]
     });
 }
 
+const PIXELS_PER_POINT = 96 / 72;
+
+const imageOf = (picture: Picture): NonNullable<SheetOptions<Blob>["images"]>[0] => ({
+  content: new Blob([Uint8Array.from(atob(pngOf(picture)), (letter) => letter.charCodeAt(0))]),
+  contentType: "image/png",
+  width: picture.width * PIXELS_PER_POINT,
+  height: picture.height * PIXELS_PER_POINT,
+  dpi: 96,
+  anchor: { row: picture.row + 1, column: picture.column + 1 },
+  offsetX: 20,
+  offsetY: 2,
+  title: "Sketch",
+  description: "A section through the component, with its dimensions",
+});
+
 /** A portable sheet as an .xlsx file. */
 export function xlsxFile(sheet: Sheet): Promise<Blob> {
   const data = sheet.rows.map((cells, row) =>
-    Array.from({ length: sheet.printedColumns }, (_, column) =>
-      cells[column] ? fileCell(cells[column], sheet.rowHeights[row]) : null,
+    Array.from({ length: Math.max(1, cells.length) }, (_, column) =>
+      cells[column]
+        ? fileCell(cells[column], sheet.rowHeights[row])
+        : column
+          ? null
+          : { height: sheet.rowHeights[row] },
     ),
   );
   const options: SheetOptions<Blob> = {
     sheet: sheet.name,
-    columns: sheet.columnWidths.slice(0, sheet.printedColumns).map((width) => ({ width })),
+    columns: sheet.columnWidths.map((width) => ({ width })),
     showGridLines: false,
     conditionalFormatting: checkColours(sheet),
+    images: sheet.picture && [imageOf(sheet.picture)],
   };
   return writeExcelFile(data, options, {
     fontFamily: FONT.name,

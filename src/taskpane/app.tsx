@@ -1,14 +1,15 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { subjectOf } from "../jobs/job";
 import type { Finding } from "../workbook/check";
 import { useLoaded } from "./controls/use-loaded";
 import { Header, SUBJECTS_TAB } from "./header";
 import { NoticeBar } from "./notice-bar";
-import { PaneContext, usePane, type Notice, type WorkbookAccess } from "./pane-context";
-import { ResultStrip } from "./sections/results";
+import { CHOOSER_TAB, PaneContext, usePane, type Notice, type WorkbookAccess } from "./pane-context";
+import { AnswerBar } from "./sections/answer-bar";
 import { FIRST_SUBJECT, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
+import { Chooser } from "./views/chooser";
 import { OWN_VIEWS, ownViewOf } from "./views/own-views";
 import { SubjectView } from "./views/subject-view";
 
@@ -21,6 +22,7 @@ interface OtherViewProps {
 function OtherView({ view, ...check }: OtherViewProps): VNode | null {
   const { workbook } = usePane();
   const views = useLoaded("views", () => import("./views/other-views"));
+  if (view === CHOOSER_TAB) return <Chooser />;
   if (!views) return null;
 
   if (view === "Formula") return <views.FormulaView />;
@@ -35,9 +37,15 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
   const pane = usePaneModel(workbook, setNotice);
   const own = ownViewOf(pane.job.subject);
   const view = aside ?? own?.tab ?? SUBJECTS_TAB;
-  useLayoutEffect(() => scrollTo(0, 0), [view]);
+  const before = useRef(view);
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+    // The chooser had the focus, and is gone.
+    if (before.current === CHOOSER_TAB && !aside) document.querySelector<HTMLElement>("h1")?.focus();
+    before.current = view;
+  }, [view]);
 
-  function show(next: string): void {
+  function show(next?: string): void {
     const lastInForm = [pane.job, ...pane.drafts].find(({ subject }) => !ownViewOf(subject))?.subject ?? FIRST_SUBJECT;
     const subject = next === SUBJECTS_TAB ? lastInForm : OWN_VIEWS.find(({ tab }) => tab === next)?.subject.id;
     if (subject) pane.update((state) => withSubject(state, subject));
@@ -51,7 +59,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
   };
 
   return (
-    <PaneContext.Provider value={{ ...pane, replace }}>
+    <PaneContext.Provider value={{ ...pane, replace, showView: show }}>
       <Header view={view} onView={show} />
       <main>
         {aside && <OtherView view={aside} findings={findings} onFindings={setFindings} />}
@@ -59,7 +67,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
       </main>
       <footer class="bottom">
         <NoticeBar notice={notice} onClose={() => setNotice(undefined)} />
-        {!aside && <ResultStrip />}
+        {!aside && <AnswerBar />}
       </footer>
     </PaneContext.Provider>
   );

@@ -1,12 +1,18 @@
 import { SUBJECTS } from "../hydraulics/catalogue";
 import type { Kind } from "../hydraulics/model/kinds";
-import { unitIn, type UnitSystem } from "../units/kinds";
+import { remarkText, type Remark } from "../hydraulics/wording/remarks";
+import { scalesIn, unitIn, type UnitSystem } from "../units/kinds";
 import { fromSI } from "../units/unit";
+
+/** As many as the methods can carry. The working has six, for a checker who follows it. */
+export const ANSWER_DIGITS = 4;
 
 /** With no grouping marks, so that what is shown can be typed back in any locale. */
 export function formatNumber(value: number, digits = 6): string {
   if (!Number.isFinite(value)) return "–";
-  const rounded = Number(value.toPrecision(digits));
+  // Whole digits are never rounded away.
+  const rounded =
+    Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e9 ? Math.round(value) : Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   return (size && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded)).replace(/^-/, "−");
 }
@@ -33,3 +39,7 @@ export function sentence(message: string): string {
   const capital = message !== "" && !SYMBOLS.has(message.split(" ", 1)[0]);
   return (capital ? message[0].toUpperCase() + message.slice(1) : message) + (/[.?!]$/.test(message) ? "" : ".");
 }
+
+/** A warning or a refusal as a sentence, in the units on show. */
+export const remarkIn = (remark: Pick<Remark, "reason" | "row">, system: UnitSystem): string =>
+  sentence(remarkText(remark, scalesIn(system)));

@@ -10,9 +10,16 @@ import type { PaneState, Update } from "./state/pane-state";
 export type WorkbookAccess = typeof Workbook;
 
 export interface Notice {
-  tone: "success" | "warning" | "error";
+  tone: "success" | "info" | "warning" | "error";
   text: string;
   action?: { label: string; run(): void };
+}
+
+/** What the formula is to give. */
+export interface Asking {
+  /** An output's or a table's name, or "" for the answer. */
+  output: string;
+  withCheck: boolean;
 }
 
 export interface Pane extends PaneState {
@@ -23,6 +30,10 @@ export interface Pane extends PaneState {
   refusal?: HydraulicsError;
   /** Whether a task is under way. */
   busy: boolean;
+  asking: Asking;
+  ask(asking: Asking): void;
+  /** Goes to a tab, or with no name back to the job. */
+  showView(name?: string): void;
   update: Update;
   edit(change: Partial<Job>): void;
   /** Shows another job in place of the user's entries, with a notice that offers to undo it. */
@@ -43,5 +54,7 @@ export interface OwnView {
 
 export const PaneContext = createContext<Pane>(undefined as never);
 export const usePane = (): Pane => useContext(PaneContext);
+
+export const CHOOSER_TAB = "Jobs";
 
 export const NOT_LOADED = "Part of HC could not be loaded. Check the connection, or reload the page.";

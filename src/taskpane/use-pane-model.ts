@@ -3,7 +3,7 @@ import { FormulaError } from "../formula/syntax";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { tryOutcome } from "../jobs/outcome";
 import { sentence } from "./format";
-import { NOT_LOADED, type Notice, type Pane, type WorkbookAccess } from "./pane-context";
+import { NOT_LOADED, type Asking, type Notice, type Pane, type WorkbookAccess } from "./pane-context";
 import { withJob, type Update } from "./state/pane-state";
 import { useLinks } from "./state/use-links";
 import { usePaneState } from "./state/use-pane-state";
@@ -18,9 +18,10 @@ function failureText(error: unknown): string {
 export function usePaneModel(
   workbook: WorkbookAccess | undefined,
   notify: Dispatch<StateUpdater<Notice | undefined>>,
-): Pane {
+): Omit<Pane, "showView"> {
   const [state, setState] = usePaneState(!workbook, notify);
   const [busy, setBusy] = useState(false);
+  const [asking, ask] = useState<Asking>({ output: "", withCheck: true });
   const running = useRef(false);
   const result = useMemo(() => tryOutcome(state.job), [state.job]);
   const currentJob = useLinks(workbook, state.job, setState);
@@ -28,7 +29,9 @@ export function usePaneModel(
   // Undo would throw away whatever was entered since it was offered.
   const update: Update = (change) => {
     setState(change);
-    notify((notice) => (notice?.action ? { ...notice, action: undefined } : notice));
+    notify((notice) =>
+      !notice?.action ? notice : notice.tone === "success" ? undefined : { ...notice, action: undefined },
+    );
   };
 
   return {
@@ -39,6 +42,8 @@ export function usePaneModel(
     update,
     notify,
     currentJob,
+    asking,
+    ask,
     edit: (change) => update((latest) => ({ ...latest, job: { ...latest.job, ...change } })),
     replace(job, notice) {
       update((latest) => withJob(latest, job));

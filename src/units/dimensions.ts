@@ -35,8 +35,9 @@ const VOLUMES = {
   gal: US_GALLON,
   "UK gal": 0.00454609,
   bbl: 42 * US_GALLON,
+  kbbl: 42_000 * US_GALLON,
 };
-const MASSES = { kg: 1, g: 1e-3, t: 1e3, lb: POUND };
+const MASSES = { kg: 1, g: 1e-3, t: 1e3, lb: POUND, klb: 1000 * POUND };
 
 const heads = units({ m: 1, cm: 0.01, mm: 1e-3, ft: FOOT, in: INCH });
 const volumeFlows = [
@@ -76,20 +77,36 @@ const pressures = units({
   inH2O: WATER_COLUMN * INCH,
   ftH2O: WATER_COLUMN * FOOT,
   mmHg: MERCURY_COLUMN / 1000,
+  cmHg: MERCURY_COLUMN / 100,
   inHg: MERCURY_COLUMN * INCH,
   torr: ATMOSPHERE / 760,
 });
 const absolutePressures = [...pressures, ...suffixed(pressures, "a")];
 
+/** "Water gauge" of a pressure may or may not count from the atmosphere, so these serve only for a difference. */
+const waterGauge = units({
+  mWG: WATER_COLUMN,
+  mmWG: WATER_COLUMN / 1000,
+  inWG: WATER_COLUMN * INCH,
+  ftWG: WATER_COLUMN * FOOT,
+});
+const lengths = [...heads, ...units({ µm: 1e-6, dm: 0.1, km: 1e3, yd: 3 * FOOT, mi: 5280 * FOOT, thou: INCH / 1000 })];
+
 /** The units of each dimension. The first is the one that a bare number is in. */
 export const DIMENSIONS = {
-  length: [...heads, ...units({ µm: 1e-6, dm: 0.1, km: 1e3, yd: 3 * FOOT, mi: 5280 * FOOT, thou: INCH / 1000 })],
+  length: lengths,
+  "bend radius": [...lengths, unit("D", 1, 0, 1)],
   area: units({ "m²": 1, "cm²": 1e-4, "mm²": 1e-6, "ft²": FOOT ** 2, "in²": INCH ** 2 }),
   velocity: per({ m: 1, cm: 0.01, mm: 1e-3, km: 1e3, ft: FOOT }, TIMES),
   flow: [...volumeFlows, ...throughDensity(massFlows, -1)],
   "mass flow": [...massFlows, ...throughDensity(volumeFlows, 1)],
   pressure: [...absolutePressures, ...suffixed(pressures, "g", ATMOSPHERE)],
-  "pressure difference": [...absolutePressures, ...suffixed(pressures, "d"), ...throughDensity(heads, 1, g)],
+  "pressure difference": [
+    ...absolutePressures,
+    ...suffixed(pressures, "d"),
+    ...waterGauge,
+    ...throughDensity(heads, 1, g),
+  ],
   power: units({ W: 1, kW: 1e3, hp: 550 * FOOT * POUND * g }),
   density: [...per(MASSES, { ...VOLUMES, mL: 1e-6 }), ...units({ SG: 999, "slug/ft³": (POUND * g) / FOOT ** 4 })],
   viscosity: [...kinematic, ...throughDensity(dynamic, -1)],

@@ -1,4 +1,5 @@
 import { kindEntry, KINDS, type Kind } from "../hydraulics/model/kinds";
+import { PLAIN_SCALES, type Scales } from "../hydraulics/wording/message";
 import { DIMENSIONS, type Dimension } from "./dimensions";
 import { canonicalSpelling } from "./spelling";
 import type { Unit } from "./unit";
@@ -38,6 +39,19 @@ export const baseUnit = (kind: Kind): Unit => DIMENSIONS[dimensionOf(kind)][0];
 export const unitIn = (system: UnitSystem, kind: Kind): Unit =>
   system === "SI" ? baseUnit(kind) : (findUnit(kind, KINDS[kind][system === "US" ? "us" : "metric"]) as Unit);
 
+/** How messages state their values to a reader who has chosen a system, or none. */
+export const scalesIn = (system?: UnitSystem): Scales =>
+  system
+    ? (kind) => {
+        const { label, factor, offset } = unitIn(system, kind);
+        return { unit: label, factor: 1 / factor, offset: -offset / factor };
+      }
+    : PLAIN_SCALES;
+
+/** Whether a text is a unit of anything. */
+export const isAnyUnit = (text: string): boolean =>
+  (Object.keys(KINDS) as Kind[]).some((kind) => kind !== "number" && findUnit(kind, text));
+
 /** The usual units, with `current` among them. Any other that HC knows can be typed after the number. */
 export const unitMenu = (kind: Kind, current: string): string[] => [
   ...new Set([...(kindEntry(kind).menu ?? []), ...UNIT_SYSTEMS.map((system) => unitIn(system, kind).label), current]),
@@ -49,6 +63,9 @@ export function unitFault(kind: Kind, text: string): string {
   if (dimension === "plain number") return "it must be a plain number, with no unit";
   if (kind === "pressureDifference" && findUnit("pressure", text)) {
     return "a gauge unit does not apply to a pressure difference: use bar, kPa or psi";
+  }
+  if (kind === "pressure" && /w[ .]*g/i.test(text)) {
+    return "water gauge may or may not count from the atmosphere: use mmH2Og or inH2Og if it does";
   }
   const examples = new Set(UNIT_SYSTEMS.map((system) => unitIn(system, kind).label));
   return `"${text}" is not a unit of ${dimension} that HC knows, such as ${[...examples].join(", ")}`;

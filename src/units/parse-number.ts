@@ -2,6 +2,8 @@ import { HydraulicsError } from "../hydraulics/model/errors";
 
 export interface LeadingNumber {
   value: number;
+  /** The number's own text. */
+  text: string;
   /** What follows the number, trimmed. */
   rest: string;
 }
@@ -10,7 +12,7 @@ const SUPERSCRIPT_EXPONENT = /^\s*[x×*·]\s*10([⁺⁻]?[⁰¹²³⁴-⁹]+)/;
 const EXPONENT = /^(?:e|\s+e(?=[+-]?\d)|\s*[x×*·]\s*10\s*(?:\^|\*\*)\s*)([+-]?\d+)/i;
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)/;
 /** Digits with any marks between them. A space or an apostrophe counts only before exactly three digits. */
-const DIGITS = /^(?:\d|[.,](?=\d)|(?<=\d)[ '’](?=\d{3}(?!\d)))+(?:(?<=^\d+)\.)?/;
+const DIGITS = /^(?:\d+\.(?![\d.,])(?! ?\d)|(?:[.,]?\d(?:[ '’](?=\d{3}(?!\d)))?)+)/;
 
 /** Plain spaces, signs and digits. Superscripts stay: NFKC would make 10³ into 103. */
 export const plainText = (text: string): string =>
@@ -37,7 +39,7 @@ function readFraction([text, whole = "0", top, bottom]: RegExpExecArray): number
 function readDigits(digits: string, hasExponent: boolean): string {
   if (/^\d*\.?\d*$/.test(digits)) return digits;
   if (!hasExponent && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    const [decimal, grouped] = [".", ""].map((mark) => digits.replace(",", mark));
+    const [decimal, grouped] = [".", ""].map((mark) => Number(digits.replace(",", mark)));
     throw new HydraulicsError(`the comma is ambiguous: write ${decimal} or ${grouped}`);
   }
   if (/^\d*,\d+$/.test(digits)) return digits.replace(",", ".");
@@ -52,7 +54,13 @@ export function parseLeadingNumber(written: string): LeadingNumber | undefined {
   const body = text.replace(/^[+-] ?/, "");
   const sign = text.startsWith("-") ? -1 : 1;
   const fraction = FRACTION.exec(body);
-  if (fraction) return { value: sign * readFraction(fraction), rest: body.slice(fraction[0].length).trim() };
+  const followedBy = (value: number, rest: string): LeadingNumber => ({
+    value,
+    text: text.slice(0, text.length - rest.length),
+    // A hyphen may join a number to its unit, as in "2-in".
+    rest: rest.replace(/^-(?=[a-z])/i, "").trim(),
+  });
+  if (fraction) return followedBy(sign * readFraction(fraction), body.slice(fraction[0].length));
   const digits = DIGITS.exec(body)?.[0];
   if (!digits) return undefined;
   const after = body.slice(digits.length);
@@ -62,5 +70,5 @@ export function parseLeadingNumber(written: string): LeadingNumber | undefined {
   if (!Number.isFinite(size) || (size === 0 && Number(mantissa) !== 0)) {
     throw new HydraulicsError("the number is too large or too small");
   }
-  return { value: size && sign * size, rest: after.slice(exponentText.length).trim() };
+  return followedBy(size && sign * size, after.slice(exponentText.length));
 }

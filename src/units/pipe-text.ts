@@ -40,10 +40,10 @@ export function parseSchedule(written: string): string {
 /** The bore of "DN50 sch 40" or "NPS 2 XS" in m, or undefined where the text is no pipe size. */
 export function parsePipe(written: string): number | undefined {
   const text = plainText(written).toLowerCase();
-  const schedule = SCHEDULE_WORD.exec(text) ?? NAMED_SCHEDULES.exec(text) ?? /(?<= )s?\d+s$|(?<= )s\d+$/.exec(text);
+  const schedule = SCHEDULE_WORD.exec(text) ?? NAMED_SCHEDULES.exec(text) ?? / (?:s?\d+s|s\d+)$/.exec(text);
   if (schedule) {
     const size = parseSize(text.slice(0, schedule.index).replace(/[ ,/-]+$/, ""));
-    return pipeId(size, parseSchedule(text.slice(schedule.index)));
+    return pipeId(size, parseSchedule(text.slice(schedule.index).trim()));
   }
   if (/nps|dn/.test(text)) throw new HydraulicsError('a pipe size needs its schedule, as in "DN50 sch 40"');
   return undefined;

@@ -22,7 +22,9 @@ const WORDS: [RegExp, string][] = Object.entries({
   h: "hours?|hrs?",
   d: "days?|diff",
   kg: "kilograms?|kgs|kgf",
-  t: "tonnes?|te",
+  t: "tonnes?|te|mt|metric tons?",
+  slug: "slugs",
+  klb: "klbs",
   lb: "pounds?|lbs|lbm",
   pa: "pascals?",
   kpa: "kilopascals?",
@@ -45,7 +47,7 @@ const WORDS: [RegExp, string][] = Object.entries({
   kw: "kilowatts?",
   "%": "percent",
   "": "us|of|head",
-}).map(([spelling, pattern]) => [new RegExp(`(?<![a-z])(?:${pattern})(?![a-z])`, "g"), spelling]);
+}).map(([spelling, pattern]) => [new RegExp(`(^|[^a-z])(?:${pattern})(?![a-z])`, "g"), `$1${spelling}`]);
 
 /** Whole units, as they stand once the words are replaced and the punctuation is gone. */
 const ALIASES = new Map(
@@ -58,7 +60,10 @@ const ALIASES = new Map(
     "gal/min": "usgal/min",
     "gal/h": "gph usgph",
     "gal/d": "gpd",
-    "ukgal/min": "igpm ukgpm",
+    "ukgal/min": "igpm ukgpm gpmuk galuk/min gal/minuk",
+    "kbbl/d": "kbpd kbd kb/d",
+    "klb/h": "kpph",
+    "lb/h": "pph",
     "ft3/s": "cfs",
     "ft3/min": "cfm",
     "bbl/d": "bpd",
@@ -97,7 +102,9 @@ export function canonicalSpelling(text: string): string {
     .replace(/°/g, " deg ")
     .replace(/μ/g, "u")
     .replace(/[−–]/g, "-")
-    .replace(/[⁄∕]/g, "/");
+    .replace(/[⁄∕]/g, "/")
+    .replace(/[•∙×]/g, "·")
+    .replace(/water gau?ge/g, "wg");
   for (const [pattern, word] of WORDS) spelling = spelling.replace(pattern, word);
   spelling = spelling
     .replace(/\b(?:cubic|cu)[ .]*([a-z]+)/g, "$13")

@@ -21,11 +21,11 @@ const SLICE_MS = 50;
 /** The cells whose spills a formula refers to. */
 export function spillAnchors(snapshot: Snapshot, { formula, place }: Found): SheetArea[] {
   const root = ifReadable(() => readFormula(formula).root);
-  return root ? snapshot.referencesOf(root, place.sheet).filter(({ spill }) => spill) : [];
+  return root ? snapshot.referencesOf(root, place).filter(({ spill }) => spill) : [];
 }
 
 export const verdictOn = (snapshot: Snapshot, { formula, place: { sheet, top, left } }: Found): Verdict =>
-  audit(formula, snapshot.cellSource(sheet), (rows, columns) =>
+  audit(formula, snapshot.cellSource({ sheet, top, left }), (rows, columns) =>
     snapshot.read({ sheet, ...areaAt(top, left, rows, columns) }),
   );
 

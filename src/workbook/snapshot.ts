@@ -1,9 +1,10 @@
 import { gridOf, MOST_CELLS } from "../cells/broadcast";
+import type { Cell, Grid } from "../cells/values";
 import { cellAddress, sizeOf, type Area, type SheetArea } from "../formula/address";
 import { evaluate, type CellSource } from "../formula/evaluate";
 import { readFormula } from "../formula/read";
 import { FormulaError, ifReadable, nodesOf, type Name, type Node, type Reference } from "../formula/syntax";
-import type { Cell, Grid } from "../cells/values";
+import { placeOfColumns, type Home, type WorkbookTable } from "./tables";
 
 /** Names may stand for other names, but not without end. */
 const DEEPEST_NAME = 8;
@@ -16,6 +17,9 @@ export class Snapshot {
   private readonly cells = new Map<string, Cell[][]>();
   private readonly names = new Map<string, string>();
   private readonly spills = new Map<string, Area>();
+  readonly tables: WorkbookTable[] = [];
+  /** By sheet, the last row and column that hold something. */
+  private readonly ends = new Map<string, [row: number, column: number]>();
 
   constructor(readonly sheets: string[]) {
     for (const sheet of sheets) this.cells.set(keyOf(sheet), []);
@@ -28,6 +32,8 @@ export class Snapshot {
 
   addCells({ sheet, top, left }: SheetArea, grid: Grid): void {
     const rows = this.cells.get(keyOf(sheet)) as Cell[][];
+    const end = this.ends.get(keyOf(sheet)) ?? [0, 0];
+    this.ends.set(keyOf(sheet), [Math.max(end[0], top + grid.length - 1), Math.max(end[1], left + grid[0].length - 1)]);
     grid.forEach((cells, r) => cells.forEach((cell, c) => cell !== null && ((rows[top + r] ??= [])[left + c] = cell)));
   }
 
@@ -47,8 +53,23 @@ export class Snapshot {
     return gridOf([bottom - top + 1, right - left + 1], (r, c) => rows[top + r]?.[left + c] ?? null);
   }
 
-  private definitionOf({ name, sheet }: Name, home: string, depth: number): Node {
-    const formula = this.names.get(keyOf(sheet ?? home, name)) ?? this.names.get(keyOf("", name));
+  /** An area that is too large, cut off after the sheet's last values. */
+  private usedPart(place: SheetArea): SheetArea {
+    const [row, column] = this.ends.get(keyOf(place.sheet)) ?? [0, 0];
+    const { top, left, bottom, right } = place;
+    if (sizeOf(place) <= MOST_CELLS) return place;
+    const isTall = bottom - top > right - left;
+    return isTall
+      ? { ...place, bottom: Math.max(top, Math.min(bottom, row)) }
+      : { ...place, right: Math.max(left, Math.min(right, column)) };
+  }
+
+  private definitionOf(node: Name, home: Home, depth: number): Node {
+    const { name, sheet } = node;
+    if (this.tables.some((table) => table.name.toLowerCase() === name.toLowerCase())) {
+      return { ...node, type: "columns", table: name, parts: [], columns: [] };
+    }
+    const formula = this.names.get(keyOf(sheet ?? home.sheet, name)) ?? this.names.get(keyOf("", name));
     if (formula === undefined) throw new FormulaError(`the workbook has no name ${name}`);
     if (depth > DEEPEST_NAME) throw new FormulaError(`the name ${name} refers to itself`);
     const { root, text } = readFormula(formula);
@@ -61,25 +82,33 @@ export class Snapshot {
   }
 
   /** The references of a formula on the sheet `home`, and those behind its names, as far as they can be followed. */
-  referencesOf(root: Node, home: string, depth = 0): (SheetArea & Pick<Reference, "spill">)[] {
+  referencesOf(root: Node, home: Home, depth = 0): (SheetArea & Pick<Reference, "spill">)[] {
     return nodesOf(root).flatMap((node) => {
       if (node.type === "reference")
-        return this.has(node.sheet ?? home) ? { ...node.area, sheet: node.sheet ?? home, spill: node.spill } : [];
+        return this.has(node.sheet ?? home.sheet)
+          ? { ...node.area, sheet: node.sheet ?? home.sheet, spill: node.spill }
+          : [];
+      if (node.type === "columns")
+        return ifReadable(() => ({ ...placeOfColumns(this.tables, node, home), spill: false })) ?? [];
       const definition = node.type === "name" && ifReadable(() => this.definitionOf(node, home, depth));
       return definition ? this.referencesOf(definition, home, depth + 1) : [];
     });
   }
 
-  cellSource(home: string, depth = 0): CellSource {
+  cellSource(home: Home, depth = 0): CellSource {
     return {
-      cellsOf: (place) => {
-        if (place.type === "name")
-          return evaluate(this.definitionOf(place, home, depth), this.cellSource(home, depth + 1));
-        const { sheet = home, area, spill } = place;
-        return this.read({
+      cellsOf: (place, usedOnly) => {
+        if (place.type === "name") {
+          const [definition, inner] = [this.definitionOf(place, home, depth), this.cellSource(home, depth + 1)];
+          return definition.type === "reference" ? inner.cellsOf(definition, usedOnly) : evaluate(definition, inner);
+        }
+        if (place.type === "columns") return this.read(placeOfColumns(this.tables, place, home));
+        const { sheet = home.sheet, area, spill } = place;
+        const whole = {
           ...((spill && this.spills.get(keyOf(sheet, cellAddress(area.top, area.left)))) || area),
           sheet,
-        });
+        };
+        return this.read(usedOnly ? this.usedPart(whole) : whole);
       },
     };
   }

@@ -182,10 +182,16 @@ const PLATES = [
     gives({ p1: STEP, pv: 2000 }, refused("p1")),
     gives({ Q: 0, p1: 2 * STEP, pv: STEP }, ["degassing", "low-reynolds"]),
   ]),
+  ...each(OWN, /fitting/, ({ atLeast, atMost }) => [
+    atMost((V) => ({ Q: (V * Math.PI * D ** 2) / 4 }), 30, ["fast-flow"]),
+    atLeast((V) => ({ Q: (V * Math.PI * D ** 2) / 4 }), -30, ["fast-flow"]),
+    atLeast("rho", 100, ["gas"]),
+    atLeast("nu", 5e-8, ["thin-liquid"]),
+  ]),
   ...each(OWN, /orificeIso/, ({ atMost }) => [atMost("d0", 0.95 * D, refused("d0"), ["large-beta"])]),
   ...each(CRANE, /orificeCrane/, ({ atLeast, atMost }) => [
     atLeast(byReynolds, 3, ["estimate", "extrapolated"], ["estimate"]),
-    atMost(byReynolds, 2e6, ["extrapolated"]),
+    atMost(byReynolds, 2e6, ["extrapolated", "fast-flow"], ["fast-flow"]),
     atLeast((beta) => chart(beta, 1e5), 0.2, ["extrapolated"]),
     atMost((beta) => chart(beta, 1e5), 0.75, ["extrapolated"]),
     atMost((beta) => chart(beta, 5000), 0.8, ["estimate", "extrapolated"], ["estimate"]),

@@ -61,7 +61,11 @@ describe("a bare number that is almost surely in another unit", () => {
     ["CONTRACTION_CONE", [0.005, 0.0779, 0.0525, 90, 0], 3],
   ])("is a warning for the size of %s", (id, args, index) => {
     const check = (value) => cell(id, ...args.with(index, value), ...WATER, "check");
-    expect([args[index], `${args[index]} m`, 0.9].map(check)).toEqual([expect.stringMatching(/ mm" if/), "OK", "OK"]);
+    expect([args[index], `${args[index]} m`, 0.1].map(check)).toEqual([
+      expect.stringMatching(/write "\d+ mm"/),
+      "OK",
+      "OK",
+    ]);
   });
 
   test("is a warning for a chart reading in per cent", () => {

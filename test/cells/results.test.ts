@@ -32,7 +32,8 @@ test("symbols, heads and mass flows work as outputs", () => {
 });
 
 test.each([
-  ["loss", /ORIFICE_ROUND gives dP, dH/],
+  ["speed", /ORIFICE_ROUND gives dP, dH/],
+  ["loss", /may be dP \(pressure loss\) or dH/],
   ["dP mm2", /not a unit of pressure difference/],
   ["dP barg", /gauge/],
   ["K bar", /plain number/],

@@ -1,15 +1,16 @@
 // What any declaration gets from the cells: here one with a plain table, a report, and no fluid.
 import { functionOf } from "../../src/cells/cell-function";
-import { exampleJob } from "../../src/jobs/examples";
-import { subjectOf } from "../../src/jobs/job";
-import { outcomeOf } from "../../src/jobs/outcome";
 import { toCellError } from "../../src/cells/values";
 import { SUBJECTS } from "../../src/hydraulics/catalogue";
 import { HydraulicsError, orRefusal } from "../../src/hydraulics/model/errors";
 import { toList } from "../../src/hydraulics/model/parameters";
 import { flow, input, main, optional, output } from "../../src/hydraulics/model/quantities";
-import { subject } from "../../src/hydraulics/model/subject";
+import { refuse, warn } from "../../src/hydraulics/model/rules";
+import { calculation, subject } from "../../src/hydraulics/model/subject";
 import { amount, say } from "../../src/hydraulics/wording/message";
+import { exampleJob } from "../../src/jobs/examples";
+import { subjectOf } from "../../src/jobs/job";
+import { outcomeOf } from "../../src/jobs/outcome";
 import { error } from "../support/cells";
 import { near } from "../support/near";
 
@@ -72,8 +73,8 @@ test("a plain table is read with its units, and a warning keeps its row", () => 
 
 test("a report's length is a result, and each row has its own check", () => {
   const header = ["Flow [m³/h]", "Check"];
-  expect(call(0.002, TABLE, "kept metric")).toEqual([header, [near(18), "it carries 1 m³/s"]]);
-  expect(call(0, TABLE, "kept metric")).toEqual([header, [near(3.6), "OK"], [near(18), "it carries 1 m³/s"]]);
+  expect(call(0.002, TABLE, "kept metric")).toEqual([header, [near(18), "it carries 3600 m³/h"]]);
+  expect(call(0, TABLE, "kept metric")).toEqual([header, [near(3.6), "OK"], [near(18), "it carries 3600 m³/h"]]);
 });
 
 test.each([
@@ -89,6 +90,22 @@ test.each([
   [[["Q"], [1], [1], [1], [1]], /steps has 4 rows, and the limit is 3/],
 ])("a faulty table is named: %j", (table, message) => {
   expect(call(0, table)).toEqual([[error(message)]]);
+});
+
+test("a subject of equations alone has its refusals and its warnings applied", () => {
+  const surge = calculation({
+    ...{ id: "SURGE", title: "", method: "", guide: declared.guide },
+    inputs: { V: input("Velocity", "velocity") },
+    outputs: { dP: output("Rise", "pressureDifference") },
+    compute: ({ V }) => ({ dP: 1e6 * V }),
+    refusals: [refuse("too fast", ["V", ">", 100])],
+    validity: [warn("high", "too high", ["dP", ">", 5e6])],
+  });
+  expect(
+    functionOf(surge)
+      .call([[[1], [6], [200]], [["check"]]])
+      .flat(),
+  ).toEqual(["OK", expect.stringMatching(/too high$/), expect.stringMatching(/too fast$/)]);
 });
 
 test("an unknown id is an error, and is taken for no other subject", () => {

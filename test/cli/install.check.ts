@@ -12,7 +12,12 @@ const USE =
   "orificeRound({ Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005, rho: water({ T: 20 }).rho, nu: 1e-6 })";
 const INSTALL_MS = 900_000;
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+/** On Windows npm and npx are .cmd files, which only a shell can run. */
+function run(cwd, command, ...args) {
+  const shell = process.platform === "win32" && /^np[mx]$/.test(command);
+  const quoted = shell ? args.map((arg) => `"${arg.replaceAll('"', '""')}"`) : args;
+  return execFileSync(command, quoted, { cwd, encoding: "utf8", stdio: "pipe", shell });
+}
 
 function tarball(folder) {
   run(".", "npm", "pack", "--pack-destination", folder);

@@ -76,3 +76,25 @@ test("10,000 formulas take no more syncs than 10", async () => {
   expect(many.syncs).toBe(few.syncs);
   expect(await many.page.locator(".finding").count()).toBe(100);
 });
+
+test("it waits for results that are on their way, and accuses none that never come", async () => {
+  const busyFor = (busyMs) => (workbook) => {
+    Object.assign(workbook, { busyMs }).set("A1", "=HC.WATER(20)");
+    workbook.keepBusy(workbook.activeSheet, workbook.locate("A1").area);
+  };
+  await (await checked(busyFor(2000))).shows(".tally", "Fine: 1");
+  await (await checked(busyFor(60_000))).shows(".tally", "Still calculating: 1");
+});
+
+test("it reads a table's columns, and a name that Excel gives with a decimal comma", async () => {
+  const pane = await checked((workbook) => {
+    Object.assign(workbook, { decimalMark: "," }).addName("bore", "=0.05");
+    workbook.set("A1", [
+      ["K", "Loss"],
+      [2, null],
+    ]);
+    workbook.addTable("Valves", "A1:B2");
+    workbook.plant("B2", "=HC.FITTING(0.005,bore,[@K],998,1E-6)", cell("FITTING", 0.005, 0.05, 2, 998, 1e-6));
+  });
+  await pane.shows(".tally", "Fine: 1");
+});

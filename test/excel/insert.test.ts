@@ -19,11 +19,13 @@ test("it inserts the formula that it shows, as one value or as the whole table",
   const pane = await inExcel();
   await pane.workbook.select("B2");
   await pane.click(INSERT);
-  await pane.notice("Inserted at Sheet1!B2.");
+  await pane.notice("Inserted at Sheet1!B2:C2.");
   expect([await pane.workbook.formula("B2"), await pane.workbook.value("B2")]).toEqual([
     await pane.text("code.formula")(),
     LOSS,
   ]);
+  expect(await pane.workbook.value("C2")).toBe("OK");
+
   await pane.workbook.select("D1");
   await pane.pick("Gives", "all");
   await pane.click(INSERT);
@@ -71,12 +73,12 @@ test("a linked field follows its cell, and becomes a reference", async () => {
     await pane.click(`Link ${name} to the selected cell`);
     await pane.shows(`.field[data-input="${name}"]`, /Linked to 'Data sheet'!B/);
   }
-  await pane.shows(".strip", /0\.209625 bar/);
+  await pane.shows(".strip", /0\.2096 bar/);
   await pane.click(INSERT);
   await pane.notice(/write over 'Data sheet'!B4/);
   workbook.set("'Data sheet'!B2", 18);
   await workbook.select("Sheet1!A1");
-  await pane.shows(".strip", /0\.0524061 bar/);
+  await pane.shows(".strip", /0\.05241 bar/);
   await pane.click(INSERT);
   await pane.notice(/Inserted/);
   expect(await workbook.formula("Sheet1!A1")).toMatch(
@@ -181,4 +183,12 @@ test("a line goes in as a table with its formula, and a selected table is loaded
   workbook.set("B4", "PIEP");
   await pane.click("Load selected table");
   await pane.notice(/Row 2 \(P-101\).*did you mean PIPE/);
+});
+
+test("it says so where what it has inserted shows an error", async () => {
+  const pane = await inExcel();
+  pane.workbook.addTable("Plates", "A1:F40");
+  await pane.pick("Gives", "all");
+  await pane.click(INSERT);
+  await pane.notice(/^Inserted at Sheet1!A1:D\d+, but it shows #SPILL!: a result cannot spill inside a table/);
 });

@@ -7,7 +7,7 @@ async function addSheet(pane, form) {
   await pane.click(`Add ${form} sheet`);
   await pane.notice(/^Added the sheet/);
   const labels = (await pane.workbook.values("A1:A400")).flat();
-  return (label, column = "C") => `${column}${labels.lastIndexOf(label) + 1}`;
+  return (label, column = "C") => `${column}${labels.indexOf(label) + 1}`;
 }
 
 test.each(["live", "portable"])("a %s sheet recalculates when an input is changed", async (form) => {
@@ -23,13 +23,17 @@ test.each(["live", "portable"])("a %s sheet recalculates when an input is change
   expect(workbook.conditionalFormats().filter(({ address }) => address === cell("Validity check", "B"))).toHaveLength(
     2,
   );
-  expect(workbook.sheet("Round-edged orifice").pageLayout).toMatchObject({ zoom: { horizontalFitToPages: 1 } });
+  expect(workbook.sheet("Round-edged orifice").pageLayout).toMatchObject({
+    zoom: { horizontalFitToPages: 1 },
+    paperSize: "A4",
+  });
+  expect(workbook.activeSheet.pictures).toEqual([expect.objectContaining({ width: 207 })]);
 });
 
 test.each(["live", "portable"])("a line's %s sheet has the pane's loss", async (form) => {
   const pane = await inExcel();
   await pane.click("Line");
-  await pane.shows("h1", "Line");
+  await pane.shows("h1", "Loss in a line");
   const cell = await addSheet(pane, form);
   expect(await pane.workbook.value(cell("Pressure loss"))).toEqual(near(await pane.number("dP"), 1e-5));
 });
@@ -39,10 +43,10 @@ test("a live sheet passes Check workbook, and its call can be explained", async 
   await addSheet(pane, "live");
   await pane.click("Workbook");
   await pane.click("Check workbook");
-  await pane.shows(".tally", "Fine: 3");
+  await pane.shows(".tally", "Fine: 4");
   await pane.workbook.select("K2");
   await pane.click("Explain selected cell");
-  await pane.shows(".strip", /0\.0524061 bar/);
+  await pane.shows(".strip", /0\.05241 bar/);
 });
 
 test("typed text stays that text, and no sheet is replaced", async () => {

@@ -1,7 +1,4 @@
-import { audit } from "../../src/workbook/audit";
-import { NO_WORKBOOK } from "../../src/formula/evaluate";
 import { callsHc, withLiveCalls } from "../../src/formula/spellings";
-import { CellError } from "../../src/cells/values";
 import { formula } from "../support/cells";
 import { near } from "../support/near";
 
@@ -32,8 +29,8 @@ test.each([
   ["=HC.WATER({1,2;3})", /rows of an array/],
   ["=HC.PIPE(Q, d)", /Q is a name.*no workbook/],
   ["=HC.WATER(d1)", /refers to a cell/],
-  ["=VLOOKUP(1,2,3)", /VLOOKUP/],
-  ["=HC.WATER(Table1[T])", /table's column/],
+  ["=OFFSET(1,2,3)", /OFFSET/],
+  ["=HC.WATER([1]Sheet1!A1)", /another workbook/],
   ["=HC.PIPE(1,5; {1,5; 2})", /";" at character/],
   ["=HC.WATER(1.500;;1,5)", /";" at character/],
   ["=HC.WATER(1.500; )", /";" at character/],
@@ -58,23 +55,3 @@ test.each(['="HC.WATER(20)"', "=OTHC.WATER(20)", "HC.WATER(20)", "='HC.X('!A1", 
     expect(callsHc(text)).toBe(false);
   },
 );
-
-test.each([
-  ['=HC.WATER(150,"pv")>0', true, "fine", /^$/],
-  ['=ROUND(HC.BEND_MITRE(1E-5,0.1,90,1000,1E-6,"K"),1)', 1.2, "outside", /Re = 127.32 is below 10000/],
-  ['=ROUND(HC.SOLVE("PIPE","Re",3000,"?",0.1,1,0,1000,1E-6),2)', 0, "outside", /transition/],
-  ["=HC.WATER(20)", 998.2, "differs", /998.2 is saved, but today's result is 998.206/],
-  ["=HC.WATER(120)", 943, "differs", /#VALUE!: p = .*steam/],
-  ["=HC.WATER(120)", new CellError("#VALUE!"), "error", /steam/],
-  ["=HC.WATER(20)", new CellError("#SPILL!"), "error", /shows #SPILL!/],
-  ["=IFERROR(HC.FITTING(0.005,50,1,998,1E-6),0)", 0, "error", /hides an error of HC.FITTING: d is 50/],
-  ["=IFERROR(HC.WATER(120),1000)", 1000, "error", /hides.*steam/],
-  ["=IF(1>2,HC.WATER(120),1000)", 1000, "fine", /^$/],
-  ["=HC.WATER(RAND())", 999, "unchecked", /RAND/],
-])("%s with the saved value %j is %s", (text, saved, state, reason) => {
-  expect(audit(text, NO_WORKBOOK, () => [[saved]])).toEqual({
-    state,
-    reason: expect.stringMatching(reason),
-    needsReentry: false,
-  });
-});

@@ -139,3 +139,9 @@ test("functions.js is under 150 kB gzipped, and has no pane code or further scri
   expect(gzipSync(bundle).length).toBeLessThan(150_000);
   expect(String(bundle)).not.toMatch(/document\.|import\(|importScripts|fetch\(/);
 });
+
+test("no script looks behind in a pattern, which Safari cannot read before 16.4", () => {
+  const scripts = fs.readdirSync("dist/site", { recursive: true }).filter((file) => file.endsWith(".js"));
+  expect(scripts.filter((file) => /\(\?<[=!]/.test(fs.readFileSync(`dist/site/${file}`, "utf8")))).toEqual([]);
+  expect(scripts).toContain("taskpane.js");
+});

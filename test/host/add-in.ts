@@ -72,6 +72,7 @@ export async function loadAddIn(site = "dist/site"): Promise<AddIn> {
     onFailure: console.error,
   };
   const window = createWindow(timers, async (body): Promise<Reply> => {
+    channel.noteRequest(body);
     return { status: 0, body: JSON.stringify(await runBatch(JSON.parse(body) as Batch, target)) };
   });
   const close = (): void => {

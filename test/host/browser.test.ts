@@ -38,6 +38,7 @@ function run(batch: (context: Excel.RequestContext) => unknown, options: Excel.R
 }
 
 test("reads entries as Excel does, calculates them and spills", async () => {
+  pane.workbook.busyMs = 0;
   const result = await run(async (context) => {
     const sheet = context.workbook.worksheets.add("My sheet");
     sheet.getRange("A1:G1").formulas = [["007", "'007", "-A1", "1/2/2020", "=1/0", "=HC.SCALE({1,2})", null]];
@@ -158,8 +159,8 @@ test("fails a batch part-way on request, with no rollback", async () => {
 });
 
 test("reports an unknown member even if the page catches the error", async () => {
-  await run(({ workbook }) => workbook.tables.load("items/name"));
-  await expect(pane.close()).rejects.toThrow("Tables");
+  await run(({ workbook }) => workbook.comments.load("items"));
+  await expect(pane.close()).rejects.toThrow("Comments");
   pane.host.gaps.length = 0;
 });
 

@@ -1,4 +1,4 @@
-import { areaAt, formatAddress, parseAddress, type Area } from "./address";
+import { areaAt, contains, formatAddress, parseAddress, type Area } from "./address";
 import type { Slot } from "./calculation/grid";
 import { Engine, type EngineOptions } from "./engine";
 import { ExcelError } from "./wire/excel-error";
@@ -10,6 +10,12 @@ export type { Entry } from "./workbook/entry";
 
 export type SheetEvent = "changed" | "calculated";
 
+export interface WorkbookTable {
+  name: string;
+  sheet: Sheet;
+  area: Area;
+}
+
 const LONGEST_SHEET_NAME = 31;
 
 const asMatrix = <T>(content: T | T[][]): T[][] => (Array.isArray(content) ? content : [[content]]);
@@ -20,6 +26,12 @@ export class Workbook {
   readonly sheets: Sheet[];
   activeSheet: Sheet;
   structureProtected = false;
+  readonly tables: WorkbookTable[] = [];
+  /** Desktop Excel gives the formulas of names with the decimal mark of its own settings. */
+  decimalMark = ".";
+  /** How long an add-in's formula shows #BUSY! once the page has entered it. */
+  busyMs = 150;
+  private readonly busyUntil = new WeakMap<Slot, number>();
   /** The host sets this, to pass the event on to the page. */
   onSelectionChanged = async (): Promise<void> => {};
   /** The same for the events of worksheets. */
@@ -127,6 +139,30 @@ export class Workbook {
   /** `formula` is such as "=Sheet1!$B$2". With `sheetName` the name has that sheet's scope. */
   addName(name: string, formula: string, sheetName?: string): void {
     this.engine.addName(name, formula, sheetName);
+  }
+
+  /** `address` includes the header. */
+  addTable(name: string, address: string): void {
+    this.tables.push({ name, ...this.locate(address) });
+  }
+
+  /** As far as the page can see, these cells of add-in formulas have no result for a while. */
+  keepBusy(sheet: Sheet, area: Area): void {
+    const slots = sheet.read(area, (slot) => slot).flat();
+    for (const slot of slots) if (slot?.formula?.includes("HC.")) this.busyUntil.set(slot, Date.now() + this.busyMs);
+  }
+
+  /** A cell as the page sees it. A result cannot spill inside a table or over merged cells. */
+  asSeen(sheet: Sheet, slot?: Slot): Slot | undefined {
+    const anchor = slot?.spillParent ?? slot;
+    if (!slot || !anchor?.formula) return slot;
+    const obstacles = [
+      ...sheet.merges,
+      ...this.tables.filter((table) => table.sheet === sheet).map(({ area }) => area),
+    ];
+    const isBlocked = anchor.spilled.some(({ row, column }) => obstacles.some((area) => contains(area, row, column)));
+    const error = Date.now() < (this.busyUntil.get(anchor) ?? 0) ? "#BUSY!" : isBlocked && "#SPILL!";
+    return error ? { ...slot, value: slot === anchor ? { error } : null } : slot;
   }
 
   protectSheet(name: string, unlocked: string[] = []): void {

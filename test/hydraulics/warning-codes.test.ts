@@ -15,6 +15,9 @@ const LINES = [
   ["zero", { rows: [{ ...FITTING, K: 0 }] }],
   ["vapour-pressure", { rows: [FITTING], p1: 5000, pv: 2339 }],
   ["no-vapour-pressure", { rows: [FITTING], p1: 2e5 }],
+  ["steep-pipe", { rows: [{ component: "PIPE", d: 0.05, L: 1, roughness: 1e-6, dz: 1.01 }] }],
+  ["gas", { rows: [FITTING], rho: 1.2 }],
+  ["thin-liquid", { rows: [FITTING], nu: 1e-12 }],
   ["no-inlet-pressure", { rows: [FITTING], pv: 2339 }],
 ];
 

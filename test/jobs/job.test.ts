@@ -1,15 +1,15 @@
 import { evaluate } from "../../src/formula/evaluate";
 import { readFormula } from "../../src/formula/read";
-import { exampleFluid, exampleJob } from "../../src/jobs/examples";
-import { formulaOf } from "../../src/jobs/job-formula";
-import { withLinkValues } from "../../src/jobs/map-fields";
-import { outcomeOf } from "../../src/jobs/outcome";
-import { readJob } from "../../src/jobs/read-job";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { checkText } from "../../src/hydraulics/wording/remarks";
+import { exampleFluid, exampleJob } from "../../src/jobs/examples";
+import { formulaOf } from "../../src/jobs/job-formula";
+import { withLinkValues } from "../../src/jobs/links";
+import { fieldsWhere } from "../../src/jobs/map-fields";
+import { outcomeOf } from "../../src/jobs/outcome";
 import { initialState, withSubject, withSystem } from "../../src/taskpane/state/pane-state";
-import { formula } from "../support/cells";
+import { cell, formula } from "../support/cells";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
 
@@ -54,10 +54,23 @@ test("a vapour pressure that the formula leaves out is not supplied", () => {
   expect(outcomeOf(job).inputs.pv).toBe(0);
 });
 
-test("a doubtful bare number is reported when a job gives it a unit", () => {
-  expect(readJob({ formula: readFormula("=HC.FITTING(0.005, 0.05, 1, 998, 0.001)") }).omissions).toEqual([
-    expect.stringMatching(/nu is 0.001.*dynamic/),
-  ]);
+test("only a doubted number stays bare, and a change of units leaves it so", () => {
+  const job = jobOf("=HC.FITTING(0.005, 0.05, 1, 998, 0.001)");
+  expect(fieldsWhere(job, ({ bare }) => bare).map(([, { name }]) => name)).toEqual(["nu"]);
+  expect(checkText(outcomeOf(withSystem({ ...initialState(), job }, "US").job).warnings)).toMatch(
+    /nu is 0.001.*dynamic/,
+  );
+});
+
+test("a change of units makes no pipe size of a bore", () => {
+  const job = jobOf('=HC.FITTING(0.005, "50.8 mm", 1, 998, 1E-6)');
+  expect(outcomeOf(withSystem({ ...initialState(), job }, "US").job).warnings).toEqual([]);
+});
+
+test("water that would boil in the open is taken at the inlet pressure", () => {
+  const job = jobOf('=HC.ORIFICE_ISO(0.005, 0.035, 0.07, HC.WATER(140), HC.WATER(140,"nu"), , , "5 barg")');
+  expect(outcomeOf(job).inputs.rho).toBe(cell("WATER", 140, "rho", "5 barg"));
+  expect(formula(formulaOf(job, ""))).toEqual([[near(resultOf(job))]]);
 });
 
 test.each([
@@ -81,7 +94,8 @@ describe("a link whose cell changes after the formula is written", () => {
   const linked = (name, cell, unit) => {
     const example = exampleJob("ORIFICE_ISO", "metric");
     const job = { ...example, fields: { ...example.fields, [name]: { text: "", unit, link: "B2" } } };
-    return (...later) => [cell, ...later].reduce((sofar, now) => withLinkValues(sofar, new Map([["B2", now]])), job);
+    return (...later) =>
+      [cell, ...later].reduce((sofar, now) => withLinkValues(sofar, new Map([["B2", { cell: now }]])), job);
   };
 
   test.each([

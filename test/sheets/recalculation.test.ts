@@ -1,31 +1,18 @@
 // Univer's formula engine recalculates the sheets.
-import { cellAddress } from "../../src/formula/address";
-import { exampleJob } from "../../src/jobs/examples";
-import { subjectOf } from "../../src/jobs/job";
 import { evaluateExpression } from "../../src/equations/evaluate";
 import { PRIMITIVES } from "../../src/equations/primitives";
 import { FORWARD_SUBJECTS } from "../../src/hydraulics/catalogue";
+import { exampleJob } from "../../src/jobs/examples";
+import { subjectOf } from "../../src/jobs/job";
 import { excelFormula } from "../../src/sheets/formulas/expression";
 import { COLUMN } from "../../src/sheets/layout/page";
 import { savedValues } from "../../src/sheets/saved-values";
 import { cellsOf } from "../../src/sheets/sheet";
 import { loadAddIn } from "../host/add-in";
-import { Engine } from "../host/engine";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
 import { expectAgreement, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
-
-async function recalculated(sheet, addIn?) {
-  const engine = new Engine({ addIn });
-  for (const { row, column, formula, value } of cellsOf(sheet))
-    engine.set(cellAddress(row, column), formula ? `=${formula}` : (value ?? null));
-  await engine.calculate();
-  const values = engine.values(`A1:G${sheet.rows.length}`);
-  engine.dispose();
-  return (row, column) => values[row][column];
-}
-
-const rowOf = (sheet, label) => sheet.rows.findLastIndex(([first]) => first?.value === label);
+import { recalculated, rowOf } from "./univer";
 
 describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
   test("agrees with the add-in to 1e-12, on each side of each branch and rule", async () => {
@@ -43,7 +30,7 @@ describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
     const formulas = scenarios().flatMap(({ sheet }) => cellsOf(sheet).flatMap(({ formula }) => formula ?? []));
     const used = new Set(formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []));
     const allowed = [
-      ..."AND IF IFERROR INDEX ISNUMBER ISTEXT MATCH NA NOT OR PI ROUND SUBSTITUTE".split(" "),
+      ..."AND COUNT IF IFERROR INDEX ISERROR ISNUMBER ISTEXT MATCH NA NOT OR PI ROUND SUBSTITUTE".split(" "),
       ...Object.values(PRIMITIVES).map(({ excel }) => excel),
     ];
     expect([...used].filter((name) => !allowed.includes(name))).toEqual([]);
@@ -73,13 +60,14 @@ test.each([
   ["d0", undefined, "d0 must be above 0"],
   ["Q", -5, "Q must not be negative"],
   ["rho", 0, "rho must be above 0"],
-  ["d0", 3, "d0 = 76.2 mm is not below d1 = 70.3 mm: the bore must be smaller than the upstream pipe"],
+  ["d0", 3, "d0 = 3 in is not below d1 = 2.7677 in: the bore must be smaller than the upstream pipe"],
 ])("with %s typed as %j, a sheet shows why and no number", async (name, value, reason) => {
-  const sheet = typedInto(sheetOf(exampleJob("ORIFICE_ROUND", "US")), "Liquid", name, value);
+  const sheet = typedInto(sheetOf(exampleJob("ORIFICE_ROUND", "US")), "Inputs", name, value);
   const valueAt = await recalculated(sheet);
   expect(valueAt(rowOf(sheet, "Validity check"), COLUMN.symbol)).toBe(reason);
   const calculated = cellsOf(sheet).filter(
-    ({ row, formula, style }) => formula && style !== "check" && row > rowOf(sheet, "Input check"),
+    ({ row, formula, style }) =>
+      formula && ["value", "si", "result"].includes(style) && row > rowOf(sheet, "Results") && row < sheet.printedRows,
   );
   expect(new Set(calculated.map(({ row, column }) => valueAt(row, column)))).toEqual(new Set([""]));
 });
@@ -97,7 +85,11 @@ test("a solved sheet names other solutions and the origin of a value only while 
     "Solved by HC for the target",
     expect.stringMatching(/^there are other solutions: d2 = /),
   ]);
-  expect(remarks(await recalculated(changed))).toEqual(["Changed on this sheet", "Changed on this sheet", "OK"]);
+  expect(remarks(await recalculated(changed))).toEqual([
+    "Changed on this sheet",
+    "Changed on this sheet",
+    expect.stringMatching(/^the target is no longer met[^|]*$/),
+  ]);
 });
 
 test("at an impossible input, the row for Goal Seek is an error, and cannot pass for 0", async () => {
@@ -113,19 +105,19 @@ describe("a live sheet", () => {
   const jobs = [...FORWARD_SUBJECTS.map(({ id }) => exampleJob(id, "US")), ...SPECIAL_FORMULAS.map(jobOf)];
 
   test.each(jobs.map((job) => [job.subject, job.goal?.unknown ?? "dP", job]))(
-    "of %s, for %s, has a call for its values and one for each report, besides the liquid's, and agrees",
+    "of %s, for %s, has calls for its values, its check and each report, besides the liquid's, and agrees",
     async (_, __, job) => {
       const sheet = sheetOf(job, "live");
       expect(
         cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER)/.test(formula ?? "")).length,
-      ).toBeLessThanOrEqual(1 + subjectOf(job).reports.length);
+      ).toBeLessThanOrEqual(2 + subjectOf(job).reports.length);
       expectAgreement({ sheet, job }, await recalculated(sheet, addIn), true);
     },
   );
 
   test("shows no number where the add-in is missing or refuses", async () => {
     const sheet = sheetOf(exampleJob("PIPE", "US"), "live");
-    const steam = typedInto(sheet, "Liquid", "T", 300);
+    const steam = typedInto(sheet, "Inputs", "T", 300);
     for (const valueAt of [await recalculated(sheet), await recalculated(steam, addIn)]) {
       expect(valueAt(rowOf(sheet, "Pressure loss"), COLUMN.value)).toBe("");
       expect(valueAt(rowOf(sheet, "Validity check"), COLUMN.symbol)).toMatch(/out of range, or the add-in is missing/);

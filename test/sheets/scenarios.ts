@@ -1,6 +1,4 @@
 // Portable sheets with changed inputs, and what the add-in gives for each. Any engine can be held to these.
-import { exampleJob } from "../../src/jobs/examples";
-import { tryOutcome } from "../../src/jobs/outcome";
 import STEPS from "../../src/generated/steps.json";
 import { HydraulicsError } from "../../src/hydraulics";
 import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
@@ -10,9 +8,11 @@ import { applies, isNumeric } from "../../src/hydraulics/model/parameters";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { checkText } from "../../src/hydraulics/wording/remarks";
 import { symbolOf } from "../../src/hydraulics/wording/symbols";
+import { exampleJob } from "../../src/jobs/examples";
+import { tryOutcome } from "../../src/jobs/outcome";
 import { calcSheet } from "../../src/sheets/calc-sheet";
 import { COLUMN } from "../../src/sheets/layout/page";
-import { unitIn } from "../../src/units/kinds";
+import { scalesIn, unitIn } from "../../src/units/kinds";
 import { fromSI } from "../../src/units/unit";
 import { jobOf, SPECIAL_FORMULAS, withRows } from "../support/jobs";
 import { branchCases } from "../support/model-cases";
@@ -26,13 +26,21 @@ const sectionStart = (sheet, title) =>
 const rowWith = (sheet, from, column, text) =>
   sheet.rows.findIndex((row, i) => i > from && row[column]?.value === text);
 
-export const inputRow = (sheet, section, name) =>
-  rowWith(sheet, sectionStart(sheet, section), COLUMN.symbol, symbolOf(name));
+/** An option that is blank stands below the printed part, where its label says which row of a table it belongs to. */
+export function inputRow(sheet, section, name) {
+  const isIt = (row) =>
+    row[COLUMN.symbol]?.value === symbolOf(name) && ["input", "entry"].includes(row[COLUMN.value]?.style);
+  const prefix = section.startsWith("Row") ? section : "";
+  const blank = sheet.rows.findIndex(
+    (row, i) => i >= sheet.printedRows && isIt(row) && row[0].value.startsWith(prefix),
+  );
+  return blank >= 0 ? blank : sheet.rows.findIndex((row, i) => i > sectionStart(sheet, section) && isIt(row));
+}
 
 /** The same sheet, as if someone had typed into one of its input cells. */
 export function typedInto(sheet, section, name, value) {
   const row = inputRow(sheet, section, name);
-  expect(sheet.rows[row][COLUMN.value].style).toBe("input");
+  expect(row).toBeGreaterThan(0);
   return {
     ...sheet,
     rows: sheet.rows.with(row, sheet.rows[row].with(COLUMN.value, { ...sheet.rows[row][COLUMN.value], value })),
@@ -52,7 +60,13 @@ const withProperties = (job) => ({
 function change({ sheet, job }, section, parameter, value, row) {
   const unit = isNumeric(parameter) && unitIn(SYSTEM, parameter.kind);
   const typed = unit ? (value === 0 && parameter.optional ? undefined : fromSI(value, unit, NaN)) : value;
-  const field = { [parameter.name]: { text: String(typed ?? ""), unit: unit ? unit.label : "" } };
+  // The decimals say that a whole number of inches is no pipe size.
+  const field = {
+    [parameter.name]: {
+      text: String(typed ?? "") + (Number.isInteger(typed) && unit.label === "in" ? ".0" : ""),
+      unit: unit ? unit.label : "",
+    },
+  };
   const changed =
     row !== undefined
       ? withRows(
@@ -73,7 +87,7 @@ const start = (job) => ({ job, sheet: sheetOf(job) });
 function componentScenarios(model) {
   const first = start(withProperties(exampleJob(model.id, SYSTEM)));
   const changed = branchCases(model, STEPS[model.id]).map((inputs) =>
-    model.parameters.reduce((sofar, item) => change(sofar, "Liquid", item, inputs[item.name]), first),
+    model.parameters.reduce((sofar, item) => change(sofar, "Inputs", item, inputs[item.name]), first),
   );
   return [start(exampleJob(model.id, SYSTEM)), ...changed];
 }
@@ -130,13 +144,12 @@ export const SCENARIOS = [
   ["solvers, liquids and odd units", () => SPECIAL_FORMULAS.map(jobOf).map(start)],
 ];
 
-/** Engines write numbers into text each in their own way, and a sheet names a line's row once. */
-const plainCheck = (text) =>
+/** Engines write numbers into text each in their own way, and a sheet has its own order of warnings. */
+export const plainCheck = (text) =>
   text
-    .replace(/row (\d+)(?: \(.*?\))?: /g, (place, row, at) =>
-      new RegExp(`row ${row}\\b`).test(text.slice(0, at)) ? "" : `row ${row}: `,
-    )
-    .replace(/(?<== |from |to )-?[\d.]+(e[+-]?\d+)?/gi, (number) => Number(number).toPrecision(5));
+    .replace(/(?<== |from |to |of |above |below )-?[\d.]+(e[+-]?\d+)?/gi, (number) => Number(number).toPrecision(5))
+    .split(" | ")
+    .sort();
 
 /** `valueAt(row, column)` reads the recalculated sheet. */
 export function expectAgreement({ sheet, job }, valueAt, live = false) {
@@ -149,8 +162,8 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
     return;
   }
   const { subject, inputs, values, warnings } = outcome;
-  expect(plainCheck(check)).toBe(plainCheck(checkText(warnings)));
-  for (const output of subject.outputs) {
+  expect(plainCheck(check)).toEqual(plainCheck(checkText(warnings, scalesIn(SYSTEM))));
+  for (const output of subject.outputs.filter((item) => !outcome.solution.stations || applies(item, inputs))) {
     const row = rowWith(
       sheet,
       subject.headline.includes(output.name) ? results : sectionStart(sheet, "Calculation"),

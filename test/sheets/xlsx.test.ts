@@ -25,7 +25,7 @@ test("every formula has its value saved", async () => {
 test("the elements stand in the order of ECMA-376, and the sheet prints one page wide", async () => {
   const { worksheet, part } = await fileOf("ORIFICE_ISO");
   expect(childrenOf(worksheet).join(" ")).toBe(
-    "sheetPr sheetViews cols sheetData mergeCells conditionalFormatting dataValidations pageMargins pageSetup headerFooter",
+    "sheetPr sheetViews cols sheetData mergeCells conditionalFormatting dataValidations pageMargins pageSetup headerFooter rowBreaks drawing",
   );
   expect(childrenOf(part("workbook")).join(" ")).toBe("workbookPr bookViews sheets definedNames calcPr");
   expect(childrenOf(part("styles")).join(" ")).toMatch(

@@ -19,6 +19,7 @@ const SPREADS = {
   density: 2,
   size: 60,
   edgeRadius: 40,
+  bendRadius: 60,
   roughness: 300,
   pressure: 30,
   angle: 8,
@@ -44,7 +45,7 @@ export function anyInputs(model) {
     Object.fromEntries(
       model.parameters.map(({ name, kind }) => [
         name,
-        ["diameter", "size", "edgeRadius"].includes(kind) ? inputs[name] * scale : inputs[name],
+        ["diameter", "size", "edgeRadius", "bendRadius"].includes(kind) ? inputs[name] * scale : inputs[name],
       ]),
     );
   const record = fc.record(

@@ -14,6 +14,7 @@ describe("axe finds nothing, and nothing scrolls sideways,", () => {
       const pane = await inBrowser("index.html", options);
       await pane.type("r", "40");
       await pane.page.getByText("Title block").click();
+      await pane.page.locator(".working").evaluate((details) => (details.open = true));
       await pane.shows(".steps", /Jet velocity/);
       await pane.expectAccessible();
       await pane.pick("Solve for", "d0");

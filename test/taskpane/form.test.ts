@@ -13,7 +13,7 @@ const { inBrowser } = usePages();
 
 test("it opens on the worked example, with no office.js, in under 150 kB", async () => {
   const pane = await inBrowser();
-  await pane.shows(".results", /0\.0524061 bar[^]*Turbulent flow[^]*Inside the method's range/);
+  await pane.shows(".results", /0\.05241 bar[^]*Turbulent flow[^]*Inside the method's range/);
   await pane.shows('[data-step="K0"]', /eq\. 13\.8[^]*0\.38878/);
   const loaded = await pane.page.evaluate(() =>
     performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
@@ -30,6 +30,7 @@ test("every component has its form, sketch, equations, chart and formula", async
   const pane = await inBrowser("index.html", { viewport: { width: 320, height: 700 } });
   for (const { id } of COMPONENTS) {
     await pane.choose(id);
+    await pane.click("Load example");
     const { values, inputs, subject } = outcomeOf(exampleJob(id, "metric"));
     await eventually(() => pane.number("dP"), near(values.dP / 1e5, 1e-5));
     const names = subject.outputs.filter((output) => applies(output, inputs)).map(({ name }) => name);
@@ -45,6 +46,7 @@ test("every component has its form, sketch, equations, chart and formula", async
     }
     expect(formula(await pane.text("code.formula")())).toEqual([[near(values.dP / 1e5)]]);
     await pane.page.locator(".chart canvas").scrollIntoViewIfNeeded();
+    await pane.page.locator(".working").evaluate((details) => (details.open = true));
     const overflowing = await pane.page
       .locator(".equation")
       .evaluateAll((items) =>
@@ -58,7 +60,7 @@ test("a field reads text as the cells do, and shows its own error", async () => 
   const pane = await inBrowser();
   await pane.type("d0", "3,5 cm");
   await pane.shows('.field[data-input="d0"]', /Read as 35 mm/);
-  expect(await pane.number("dP")).toBe(0.0524061);
+  expect(await pane.number("dP")).toEqual(near(0.0524061, 1e-6));
   await pane.type("d0", "80");
   await pane.shows('.field[data-input="d0"]', /not below d1 = 70.3 mm/);
   await pane.type("d1", "1,234");
@@ -72,12 +74,12 @@ test("the switch converts every value, and a unit menu changes what the number m
   const pane = await inBrowser();
   await pane.page.getByLabel("US", { exact: true }).check();
   await eventually(() => pane.number("dP"), near(5240.612 / 6894.757, 2e-6));
-  expect([await pane.field("d0").inputValue(), await pane.field("T").inputValue()]).toEqual(["1.3779528", "68"]);
+  expect([await pane.field("d0").inputValue(), await pane.field("T").inputValue()]).toEqual(["1.37795", "68"]);
   await pane.page.getByLabel("SI", { exact: true }).check();
-  await pane.shows('[data-output="dP"] dd', "5240.61 Pa");
+  await pane.shows('[data-output="dP"] dd', "5241 Pa");
   await pane.type("Q", "10");
   await pane.pick("Unit of Q", "L/s");
-  await pane.shows('[data-output="dP"] dd', "20962.5 Pa");
+  await pane.shows('[data-output="dP"] dd', "20962 Pa");
 });
 
 test("the equation shown is the branch that applies, and warnings are in words", async () => {
@@ -98,7 +100,7 @@ test("the liquid can be given directly, with a dynamic viscosity", async () => {
   await pane.type("rho", "800");
   await pane.type("nu", "80");
   await pane.pick("Unit of nu", "cP");
-  await pane.shows(".regime", /Laminar flow.*905\.58/);
+  await pane.shows(".regime", /Laminar flow.*905\.6/);
 });
 
 test("a liquid's state survives a look at another kind, and a blank shows what it stands for", async () => {
@@ -116,7 +118,7 @@ test("Undo is withdrawn once it would throw a new entry away", async () => {
   await pane.click("Load example");
   await pane.notice(/Undo/);
   await pane.type("Q", "36");
-  await pane.notice(/^(Loaded the worked example, with its liquid\.)?$/);
+  await pane.notice("");
 });
 
 test("where numbers have a decimal comma, the formula can be copied with semicolons", async () => {
@@ -133,7 +135,7 @@ test("where numbers have a decimal comma, the formula can be copied with semicol
 test("any field can be solved for, and the ISO plate has its own functions", async () => {
   const pane = await inBrowser();
   await pane.pick("Solve for", "d0");
-  await eventually(() => pane.number("d0"), 35);
+  await eventually(() => pane.number("d0"), near(35, 1e-6));
   await pane.type("target", "0.00001");
   await pane.shows('.field[data-input="target"]', /range that can be reached/);
   await pane.type("target", "0.1");
@@ -142,12 +144,13 @@ test("any field can be solved for, and the ISO plate has its own functions", asy
   await eventually(() => pane.number("rho"), near(998.206, 1e-5));
 
   await pane.choose("ORIFICE_ISO");
+  await pane.click("Load example");
   await pane.pick("Solve for", "Q");
   await pane.pick("Given", "dPtap");
   await pane.shows("code.formula", /^=HC\.ORIFICE_ISO_FLOW\("0\.34404\d+ bar", "tap"/);
   await pane.pick("Solve for", "d0");
   await pane.shows("code.formula", /^=HC\.ORIFICE_ISO_BORE\("18 m³\/h"/);
-  expect(await pane.number("d0")).toBe(35);
+  expect(await pane.number("d0")).toEqual(near(35, 1e-6));
 });
 
 test("a case can be entered by keyboard alone", async () => {
@@ -161,11 +164,11 @@ test("a case can be entered by keyboard alone", async () => {
   }
   await tabTo('[aria-label="Change component"]');
   await keyboard.press("Enter");
-  await tabTo('[data-component="VALVE"]');
+  await keyboard.type("valve kv");
   await keyboard.press("Enter");
   await tabTo('[name="Kv"]');
   await keyboard.type("18");
-  await pane.shows(".strip", /0\.999105 bar/);
+  await pane.shows(".strip", /0\.9991 bar/);
 });
 
 test("the formula line shows a spill, an error, and opens in the form", async () => {
@@ -189,7 +192,7 @@ test("the portable sheet downloads with its values and its title block", async (
   const pane = await inBrowser();
   await pane.page.getByText("Title block").click();
   await pane.page.getByLabel("Tag").fill("=FO-101");
-  await pane.shows("summary", /^Title block\s+Tag =FO-101$/);
+  await pane.shows("details:has(.title-block) summary", /^Title block\s+Tag =FO-101$/);
   const [download] = await Promise.all([pane.page.waitForEvent("download"), pane.click("Download .xlsx")]);
   const { cells } = readXlsx(fs.readFileSync(await download.path()));
   expect(cells.G2).toEqual({ value: "=FO-101" });
@@ -211,9 +214,9 @@ test("a long line's sheet downloads too", async () => {
 test("a line's rows can be added, changed, moved and removed", async () => {
   const pane = await inBrowser();
   await pane.click("Line");
-  await pane.shows("h1", "Line");
+  await pane.shows("h1", "Loss in a line");
   const before = await pane.number("dP");
-  await pane.pick("New row", "VALVE");
+  await pane.page.getByLabel("New row").fill("valve");
   await pane.click("Add");
   await pane.type("Kv", "18");
   await eventually(() => pane.number("dP"), near(before + 0.999105, 1e-5));

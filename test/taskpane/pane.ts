@@ -30,7 +30,7 @@ function controls(page) {
     field: (name) => page.locator(`[name="${name}"]`),
     type: (name, value) => page.locator(`[name="${name}"]`).fill(value),
     pick: (label, value) => page.getByLabel(label, { exact: true }).selectOption(value),
-    number: async (output) => parseFloat((await text(`[data-output="${output}"] dd`)()).replace("−", "-")),
+    number: async (output) => Number(await page.locator(`[data-output="${output}"] data`).getAttribute("value")),
     async choose(id) {
       await click("Change component");
       await page.locator(`[data-component="${id}"]`).click();

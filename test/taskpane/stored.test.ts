@@ -36,10 +36,10 @@ test("a case can be sent as a link, and the last entries are remembered", async 
   const sender = await inBrowser();
   await sender.type("Q", "36");
   await sender.choose("VALVE");
-  await sender.type("Kv", "18");
+  await sender.type("Kv", "36");
   await sender.page.waitForTimeout(600);
   const recipient = await inBrowser(sender.page.url());
-  await recipient.shows('h1, [data-output="dP"] dd', "Valve\n0.999105 bar");
+  await recipient.shows('h1, [data-output="dP"] dd', "Valve\n0.9991 bar");
   await sender.page.goto(sender.page.url().split("#")[0]);
   await sender.choose("ORIFICE_ROUND");
   expect(await sender.field("Q").inputValue()).toBe("36");
@@ -50,7 +50,7 @@ test("it works where storage is blocked", async () => {
     script: 'Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } })',
   });
   await pane.type("Q", "36");
-  await pane.shows('[data-output="dP"] dd', "0.209625 bar");
+  await pane.shows('[data-output="dP"] dd', "0.2096 bar");
 });
 
 test("a damaged link says so, and entries from a newer version are set aside", async () => {

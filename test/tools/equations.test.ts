@@ -10,7 +10,7 @@ import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { applies } from "../../src/hydraulics/model/parameters";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { excelFormula } from "../../src/sheets/formulas/expression";
-import { pathsOf } from "../../tools/equations/branches";
+import { pathsOf } from "../../src/equations/branches";
 import { readModels } from "../../tools/equations/read-models";
 import { conditionTex, equationTex } from "../../tools/equations/tex";
 import { typeset } from "../../tools/equations/typeset";
@@ -94,8 +94,8 @@ describe("the tool", () => {
     ["twice(a + b) * LIMIT", "2 \\, (a + b) \\cdot 10^{6}", "2*(A1+B1)*1000000"],
     ["Math.cos(a) * Math.PI", "\\cos(a) \\, \\pi", "COS(A1)*PI()"],
     ["Math.exp(a / b)", "e^{a/b}", "EXP(A1/B1)"],
-    ["SIZES[a]", "\\text{tabulated by a}", 'INDEX({1,-2},1,MATCH(A1,{"small","very large"},0))'],
-    ["TYPES[a].n", "\\text{tabulated by a}", 'INDEX({8,1000000},1,MATCH(A1,{"gate","globe"},0))'],
+    ["SIZES[a]", "1", 'INDEX({1,-2},1,MATCH(A1,{"small","very large"},0))'],
+    ["TYPES[a].n", "8", 'INDEX({8,1000000},1,MATCH(A1,{"gate","globe"},0))'],
   ])("prints %s", (code, tex, formula) => {
     const [{ expression }] = stepsOf(`const K = ${code}`, HELPERS);
     expect(equationTex("K", pathsOf(expression)[0])).toBe(`K = ${tex}`);

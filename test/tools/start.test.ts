@@ -3,7 +3,7 @@ import fs from "node:fs";
 import https from "node:https";
 import { getHttpsServerOptions } from "office-addin-dev-certs";
 import { untrustedCertificate } from "../../tools/start/certificate";
-import { hasDesktopExcel, SIDELOAD_COMMAND } from "../../tools/start/desktop-excel";
+import { hasDesktopExcel, SIDELOAD_COMMAND, UNREGISTER_COMMAND } from "../../tools/start/desktop-excel";
 import { start } from "../../tools/start/start";
 
 // The trust store and Excel are stood in for. The servers and the certificate are real.
@@ -20,12 +20,12 @@ jest.mock("node:child_process", () => ({ ...jest.requireActual("node:child_proce
 let servers;
 let printed;
 
-async function started(hasExcel, sideloadStatus = 0) {
+async function started(hasExcel, sideloader = "") {
   jest.clearAllMocks();
   hasDesktopExcel.mockReturnValue(hasExcel);
   getHttpsServerOptions.mockImplementation(untrustedCertificate);
   spawn.mockImplementation(() =>
-    jest.requireActual("node:child_process").spawn(process.execPath, ["-e", `process.exit(${sideloadStatus})`]),
+    jest.requireActual("node:child_process").spawn(process.execPath, ["-e", sideloader || "0"]),
   );
   const log = jest.spyOn(console, "log").mockImplementation(() => {});
   servers = await start({ https: 0, http: 0 });
@@ -58,11 +58,23 @@ test("without Excel it serves HTTPS and HTTP on loopback, and leaves the trust s
 test("with Excel it has Microsoft's tools trust the certificate and sideload", async () => {
   await started(true);
   expect(getHttpsServerOptions).toHaveBeenCalled();
-  expect(spawn).toHaveBeenCalledWith(SIDELOAD_COMMAND, expect.anything());
+  expect(spawn.mock.calls.map(([command]) => command)).toEqual([UNREGISTER_COMMAND, SIDELOAD_COMMAND]);
   expect(printed).not.toMatch(/Upload My Add-in/);
 });
 
-test("where sideloading fails it gives the steps for the web", async () => {
-  await started(true, 1);
-  expect(printed).toMatch(/Upload My Add-in/);
+// Microsoft's tool prints its error and exits with 0.
+test.each(["process.exit(1)", 'console.error("Error: Platform not supported: linux.")'])(
+  "where sideloading ends in %s it gives the steps for the web",
+  async (sideloader) => {
+    await started(true, sideloader);
+    expect(printed).toMatch(/More Settings > Upload My Add-in[^]*local network/);
+  },
+);
+
+test("a certificate that has run out is made anew", async () => {
+  await started(false);
+  const old = await untrustedCertificate();
+  const clock = jest.spyOn(Date, "now").mockReturnValue(Date.now() + 40 * 86_400_000);
+  const renewed = await untrustedCertificate().finally(() => clock.mockRestore());
+  expect(String(renewed.cert)).not.toBe(String(old.cert));
 });

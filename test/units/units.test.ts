@@ -136,11 +136,26 @@ test.each([
   ],
   ["angle", 90, ["90°", "90 deg", "90 degrees", "1.5707963 rad"]],
   ["valveCoefficient", 100, ["100 Kv", "115.6099 Cv", "Cv = 115.6099", "100 m3/h"]],
+  ["length", 3.2004, ["10' 6\"", "10'-6\"", "10 ft 6 in", "10′6″"]],
+  ["diameter", 0.0508, ["2-in", "Ø50.8 mm", "⌀ 2.0 in", "2-inch"]],
+  ["flow", 0.1589873 / 86.4, ["1 kbbl/d", "1 kbpd"]],
+  ["flow", 0.1259979 / 800, ["1 klb/h", "0.4535924 MT/h"]],
+  ["flow", 7.576817e-5, ["1 gpm (UK)", "1 gpm (imp)"]],
+  ["pressure", 101325, ["atm", "76 cm Hg"]],
+  ["pressureDifference", 249.0889, ["1 in wg", "25.4 mmWG", "1 in. w.g.", "1 inch water gauge"]],
+  ["density", 515.3788, ["1 slugs/ft3"]],
+  // By the definition, 10 °API is water at 60 °F.
+  ["density", 999.016, ["10 API", "10 °API", "API 10", "10 deg API"]],
+  ["viscosity", 1e-6, ["0.8 mPa • s"]],
   ["power", 745.6999, ["1 hp"]],
   ["salinity", 35, ["35 g/kg", "35 ‰", "3.5 %", "35000 ppm"]],
   ["fraction", 0.3, ["30 %", "30 wt%", "0,3"]],
 ])("as a %s, %d is written %j", (kind, expected, texts) => {
   expect(texts.map((text) => [text, si(text, kind)])).toEqual(texts.map((text) => [text, near(expected, 4e-7)]));
+});
+
+test("100 Saybolt seconds are ASTM D2161's 20.5 cSt", () => {
+  expect(["100 SSU", "100 SUS"].map((text) => si(text, "viscosity"))).toEqual(Array(2).fill(near(20.515e-6, 3e-5)));
 });
 
 test("conversions leave no binary noise", () => {
@@ -160,7 +175,9 @@ test.each([
   ["2.5.1 mm", "length", /not a number/],
   ["35 40 mm", "diameter", /not a unit/],
   ["30-40 mm", "diameter", /not a unit/],
-  ["5 ft 3 in", "length", /not a unit/],
+  ["5 ft 13 in", "length", /not a unit/],
+  ["200 mmWG", "pressure", /may or may not count from the atmosphere/],
+  ["20 SSU", "viscosity", /from 32 seconds/],
   ["10³ m", "length", /not a unit/],
   ["35 bar", "diameter", /not a unit of length/],
   ["2 barg", "pressureDifference", /gauge/],

@@ -1,8 +1,10 @@
 // What workbooks and programs may rely on.
 import fs from "node:fs";
+import { DOUBT_CODES } from "../../src/cells/arguments/doubts";
 import { ACCEPTED_RANGES } from "../../src/cells/arguments/guards";
 import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import { allRows } from "../../src/cells/results/tables";
+import { TABLE_CODES } from "../../src/cells/tables/table-doubts";
 import { program } from "../../src/cli/program";
 import * as library from "../../src/hydraulics";
 import { SUBJECTS } from "../../src/hydraulics/catalogue";
@@ -78,7 +80,7 @@ export function currentContract(): Contract {
       ...[...HC_FUNCTIONS.values()].flatMap(({ id, warningCodes }) =>
         warningCodes ? [[`warning codes of ${id}`, warningCodes]] : [],
       ),
-      ["warning codes of reading cells", ["unit", "unused"]],
+      ["warning codes of reading cells", [...DOUBT_CODES, ...TABLE_CODES]],
       ...Object.entries(libraryFields()),
       ...Object.entries(DIMENSIONS).map(([name, units]) => [`units of ${name}`, units.map(({ label }) => label)]),
       ["library exports", Object.keys(library).sort()],

@@ -1,7 +1,7 @@
+import { testsWorthStating, type Path } from "../../src/equations/branches";
 import { isPrimitive, PRIMITIVES } from "../../src/equations/primitives";
 import type { Expression, Operation } from "../../src/equations/tree";
 import { greekName, symbolParts } from "../../src/hydraulics/wording/symbols";
-import type { Path } from "./branches";
 
 const RELATIONS: Record<string, string> = {
   "<": "<",
@@ -74,16 +74,7 @@ export function equationTex(name: string, { expression }: Path): string {
   return `${symbolTex(name)} = ${isGiven ? "\\text{as given}" : tex(expression)}`;
 }
 
-/** "Not zero" goes without saying, and so does "not flange taps" beside "corner taps". */
-function isWorthStating(test: Expression, _: number, all: Expression[]): boolean {
-  if (!is(test, "<>")) return true;
-  return (
-    !("number" in test.args[1]) && !all.some((other) => is(other, "=") && tex(other.args[0]) === tex(test.args[0]))
-  );
-}
-
-export const conditionTex = ({ when }: Path): string =>
-  when
-    .filter(isWorthStating)
-    .map((test) => (when.length > 1 && is(test, "or") ? bracketed(tex(test)) : tex(test)))
+export const conditionTex = (path: Path): string =>
+  testsWorthStating(path)
+    .map((test) => (path.when.length > 1 && is(test, "or") ? bracketed(tex(test)) : tex(test)))
     .join(",\\; ");

@@ -104,8 +104,13 @@ export class Translator {
       const expression = this.expression(initializer, scope);
       const name = nameFor(pattern.text);
       if (this.steps.some((step) => step.name === name)) fail(declaration, "two steps of one model have this name");
-      this.steps.push({ name, expression, label: docComment(declaration) });
       scope.set(pattern.text, { step: name });
+      this.steps.push({
+        name,
+        expression,
+        label: docComment(declaration),
+        ...this.iterationOf(declaration, name, scope),
+      });
       return;
     }
     if (!ts.isObjectBindingPattern(pattern) || !ts.isCallExpression(initializer))
@@ -121,6 +126,22 @@ export class Translator {
         fail(declaration, `${theirs} is no constant that it returns`);
       scope.set(own, inner.get(theirs) as Expression);
     }
+  }
+
+  /** `@iteration` marks a step on the way to a root, and `@solves f` the root x of x = f(x, …), given the same arguments. */
+  private iterationOf(declaration: ts.VariableDeclaration, name: string, scope: Scope): Partial<Step> {
+    const [tag] = ts.getJSDocTags(declaration);
+    if (tag?.tagName.text !== "solves") return tag?.tagName.text === "iteration" ? { isIteration: true } : {};
+    const wanted = ts.getTextOfJSDocComment(tag.comment)?.trim();
+    const source = declaration
+      .getSourceFile()
+      .statements.filter(ts.isFunctionDeclaration)
+      .find((item) => item.name?.text === wanted);
+    const call = declaration.initializer as ts.Expression;
+    if (!source || !ts.isCallExpression(call))
+      return fail(declaration, "@solves must name a function of this file, on a call");
+    const inner = this.argumentScope(call, source, scope).set(source.parameters[0].name.getText(), { step: name });
+    return { solves: this.expression(this.statements(source, inner, new Map()), inner) };
   }
 
   private expression(wrapped: ts.Expression, scope: Scope): Expression {

@@ -1,6 +1,6 @@
 import temml from "temml";
+import { shownPaths, stepsIn } from "../../src/equations/branches";
 import type { Step, TypesetStep } from "../../src/equations/tree";
-import { pathsOf, stepsIn } from "./branches";
 import { conditionTex, equationTex } from "./tex";
 
 /** The stretches between which a line may break: after an outermost sign or comma, and before a bracketed factor. */
@@ -26,7 +26,7 @@ export const mathml = (tex: string): string =>
 
 export const typeset = (step: Step): TypesetStep => ({
   ...step,
-  branches: pathsOf(step.expression).map((path) => ({
+  branches: shownPaths(step).map((path) => ({
     when: path.when,
     uses: [...new Set([path.expression, ...path.when].flatMap(stepsIn))],
     equation: mathml(equationTex(step.name, path)),

@@ -1,4 +1,4 @@
-import { inLightTheme, styleSource } from "../site/stylesheet";
+import { standaloneSketch } from "../sketches/picture";
 import type { Block, Inline, ReferencePage } from "./document";
 
 const FOLDER = "docs/reference";
@@ -25,11 +25,6 @@ function block(item: Block, name: string): string {
   if ("code" in item) return `\`\`\`\n${item.code}\n\`\`\``;
   if ("list" in item) return item.list.map((entry) => `- ${entry}`).join("\n");
   return "table" in item ? markdownTable(item.table) : `![Sketch](sketches/${name}.svg)`;
-}
-
-function standaloneSketch(svg: string): string {
-  const style = inLightTheme(styleSource("sketch").split("@media")[0]).replace(/\s+/g, " ");
-  return `${svg.replace(">", ` width="400"><style>${style}</style><rect width="240" height="130" fill="#fff"/>`)}\n`;
 }
 
 /** The page's files, by path. */

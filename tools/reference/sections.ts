@@ -1,18 +1,19 @@
 // The parts that reference pages are made of.
 import type { CellFunction } from "../../src/cells/cell-function";
-import { evaluate } from "../../src/formula/evaluate";
-import { parseFormula } from "../../src/formula/parse";
+import { shownPaths } from "../../src/equations/branches";
 import { stepsOf } from "../../src/equations/steps";
 import { outputOfStep } from "../../src/equations/working";
+import { evaluate } from "../../src/formula/evaluate";
+import { parseFormula } from "../../src/formula/parse";
 import type { Equations } from "../../src/hydraulics/model/equations";
 import { kindOf, type Named } from "../../src/hydraulics/model/parameters";
 import { codesOf, limitName, RELATION_WORDS, type Rule, type Test } from "../../src/hydraulics/model/rules";
 import type { Subject } from "../../src/hydraulics/model/subject";
 import type { Table } from "../../src/hydraulics/model/table";
 import { amount, inWords } from "../../src/hydraulics/wording/message";
+import type { Weight } from "../../src/hydraulics/wording/remarks";
 import { symbolOf } from "../../src/hydraulics/wording/symbols";
 import { baseUnit } from "../../src/units/kinds";
-import { pathsOf } from "../equations/branches";
 import { conditionTex, equationTex } from "../equations/tex";
 import type { Block } from "./document";
 
@@ -58,14 +59,16 @@ export const equationSection = (model: Equations): Block[] => [
   {
     table: [
       ["Quantity", "Equation"],
-      ...stepsOf(model).map((step) => {
-        const { label, source } = outputOfStep(model, step);
-        const equations = pathsOf(step.expression).map((path) => ({
-          tex: equationTex(step.name, path),
-          condition: conditionTex(path),
-        }));
-        return [source ? `${label} (${source})` : label, { equations }];
-      }),
+      ...stepsOf(model)
+        .filter(({ isIteration }) => !isIteration)
+        .map((step) => {
+          const { label, source } = outputOfStep(model, step);
+          const equations = shownPaths(step).map((path) => ({
+            tex: equationTex(step.name, path),
+            condition: conditionTex(path),
+          }));
+          return [source ? `${label} (${source})` : label, { equations }];
+        }),
     ],
   },
 ];
@@ -79,8 +82,11 @@ function testText({ quantity, relation, limit }: Test, names: Named): string {
   return `${quantity} ${RELATION_WORDS[relation]} ${bound}`;
 }
 
+const WEIGHT_NAMES: Record<Weight, string> = { note: "Note", range: "Outside the range", unreliable: "Unreliable" };
+
 export function validitySection(subject: Subject | undefined, codes: string[]): Block[] {
-  const { validity = [], refusals = [] } = subject ?? {};
+  const { refusals = [] } = subject ?? {};
+  const validity = [...(subject?.validity ?? []), ...(subject?.fluid?.doubts ?? [])];
   if (!codes.length && !refusals.length) return [];
   const row = (rule: Rule, effect: string): string[] => [
     rule.tests.map((test) => testText(test, subject as Subject)).join(", and "),
@@ -88,7 +94,7 @@ export function validitySection(subject: Subject | undefined, codes: string[]): 
     rule.reason,
   ];
   const rows = [
-    ...validity.map((rule) => row(rule, `Warning \`${rule.code}\``)),
+    ...validity.map((rule) => row(rule, `${WEIGHT_NAMES[rule.weight]}, \`${rule.code}\``)),
     ...refusals.map((rule) => row(rule, "Refused")),
   ];
   const others = codes.filter((code) => !codesOf(validity).includes(code));

@@ -21,6 +21,10 @@ export async function untrustedCertificate(): Promise<Certificate> {
     fs.existsSync(cert) &&
     fs.existsSync(key) &&
     Date.parse(new X509Certificate(fs.readFileSync(cert)).validTo) > Date.now() + DAY_MS;
-  if (!isFresh) await generateCertificates(authority, cert, key);
+  if (!isFresh) {
+    // Microsoft's tool writes nothing while its old files are there.
+    fs.rmSync(FOLDER, { recursive: true, force: true });
+    await generateCertificates(authority, cert, key);
+  }
   return { cert: fs.readFileSync(cert), key: fs.readFileSync(key) };
 }

@@ -16,5 +16,9 @@ export function hasDesktopExcel(): boolean {
   );
 }
 
-/** Registers the add-in and opens Excel with it. Its install scripts build only what signing in needs. */
-export const SIDELOAD_COMMAND = `npx --yes --ignore-scripts ${SIDELOADER} sideload manifest.xml desktop --app excel`;
+/** Its install scripts build only what signing in needs. */
+const TOOL = `npx --yes --ignore-scripts ${SIDELOADER}`;
+/** On a Mac, registering fails while a manifest that has since been replaced is still registered. */
+export const UNREGISTER_COMMAND = `${TOOL} unregister manifest.xml`;
+/** Registers the add-in and opens Excel with it. */
+export const SIDELOAD_COMMAND = `${TOOL} sideload manifest.xml desktop --app excel`;

@@ -4,7 +4,7 @@ import type { Server } from "node:http";
 import path from "node:path";
 import { serveSite, type Listener } from "../../src/cli/server";
 import { trustedCertificate, untrustedCertificate } from "./certificate";
-import { hasDesktopExcel, SIDELOAD_COMMAND } from "./desktop-excel";
+import { hasDesktopExcel, SIDELOAD_COMMAND, UNREGISTER_COMMAND } from "./desktop-excel";
 
 const SITE = "dist/site";
 
@@ -16,8 +16,9 @@ export interface Ports {
 const webSteps = ({ https }: Ports): string => `
 To load the add-in into Excel on the web:
   1. Open https://localhost:${https}/ once, and accept its certificate.
-  2. In a workbook choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
-  3. Upload ${path.resolve("manifest.xml")}`;
+  2. In a workbook choose Home > Add-ins > More Settings > Upload My Add-in.
+  3. Upload ${path.resolve("manifest.xml")}
+  4. If the browser asks for access to your local network, choose Allow.`;
 
 /** "localhost" may mean either loopback address, and the machine may have no IPv6. */
 async function listenOnLoopback(listener: Omit<Listener, "host">): Promise<Server[]> {
@@ -28,9 +29,20 @@ async function listenOnLoopback(listener: Omit<Listener, "host">): Promise<Serve
   return ipv6 ? [ipv4, ipv6] : [ipv4];
 }
 
+/** Microsoft's tool prints its errors, and then exits as if all were well. */
+async function succeeds(command: string): Promise<boolean> {
+  const child = spawn(command, { shell: true, stdio: ["inherit", "pipe", "pipe"] });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  const [status] = await once(child, "close");
+  if (output.trim()) console.log(output.trim());
+  return status === 0 && !/Error:|Unable to/.test(output);
+}
+
 async function sideload(): Promise<boolean> {
-  const [status] = await once(spawn(SIDELOAD_COMMAND, { shell: true, stdio: "inherit" }), "close");
-  return status === 0;
+  console.log("Loading the add-in into Excel. The first time, this downloads Microsoft's tools.");
+  await succeeds(UNREGISTER_COMMAND);
+  return succeeds(SIDELOAD_COMMAND);
 }
 
 /** Serves the built add-in, and loads it into desktop Excel where there is one. */

@@ -1,12 +1,13 @@
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import { isNumeric, type Inputs } from "../../hydraulics/model/parameters";
-import type { DensityPowers } from "../../hydraulics/model/subject";
+import { isNumeric, type Inputs, type Values } from "../../hydraulics/model/parameters";
+import { referenceOf, type Couplings } from "../../hydraulics/model/subject";
 import type { Warning } from "../../hydraulics/wording/remarks";
-import { withDensity } from "../../units/unit";
+import { withReference } from "../../units/unit";
 import { cellAt, isSingle } from "../broadcast";
 import type { Call } from "../call";
 import { CellError, isBlank, passOn, type Grid } from "../values";
-import { dependsOnBore, doubtsAbout, guardAgainstBore } from "./guards";
+import { bareDoubts, slowFlowDoubts } from "./doubts";
+import { dependsOnBore, guardAgainstBore } from "./guards";
 import { NumberArgument } from "./number-argument";
 
 /** Reads the cases of a call one after another. An argument of one cell is read only once. */
@@ -18,9 +19,8 @@ export class CaseReader {
   /** What has to be read or converted anew for each case. */
   readonly changing: NumberArgument[];
   private readonly numbers: NumberArgument[];
-  private readonly density?: NumberArgument;
-  /** Whether the density is a solver's unknown. The solver then converts what depends on it. */
-  private readonly solvesForDensity: boolean;
+  /** The arguments whose reference is a solver's unknown. The solver converts those. */
+  private readonly coupled: NumberArgument[];
   private readonly diameters: NumberArgument[];
   private readonly boreGuarded: NumberArgument[];
   /** What is wrong with every case. */
@@ -30,16 +30,20 @@ export class CaseReader {
 
   constructor(private readonly call: Call) {
     const { parameters, density, outputs, fluid } = call.subject;
+    const referenceFor = ({ parameter }: NumberArgument): string | undefined =>
+      referenceOf(call.subject, parameter.kind);
     this.inputs = Object.fromEntries(parameters.map(({ name }) => [name, call.choices[name] ?? NaN]));
-    this.solvesForDensity = fluid !== undefined && outputs[0].name === density;
-    const withoutDensity = !this.solvesForDensity && !parameters.some(({ name }) => name === density);
+    const solvesForDensity = fluid !== undefined && outputs[0].name === density;
+    const withoutDensity = !solvesForDensity && !parameters.some(({ name }) => name === density);
     this.numbers = parameters.filter(isNumeric).map((item) => {
       const setting = { assumed: call.assumedUnits?.[item.name], withoutDensity };
       return new NumberArgument(item, call.arguments[item.name] ?? [[null]], setting);
     });
     this.ranges = this.numbers.map(({ name, grid }) => [name, grid]);
     if (call.selector) this.ranges.push(call.selector);
-    this.density = this.numbers.find(({ name }) => name === density);
+    for (const argument of this.numbers)
+      argument.reference = this.numbers.find(({ name }) => name === referenceFor(argument));
+    this.coupled = this.numbers.filter((argument) => referenceFor(argument) === outputs[0].name);
     const own = this.numbers.filter(({ name }) => name !== "target");
     this.diameters = own.filter(({ parameter }) => parameter.kind === "diameter");
     this.boreGuarded = own.filter(({ parameter }) => dependsOnBore(parameter.kind));
@@ -47,13 +51,15 @@ export class CaseReader {
     const fixed = this.numbers.filter(({ varies }) => !varies);
     const outcome = orRefusal(() => this.settle(fixed, 0, 0));
     if (outcome instanceof HydraulicsError) this.fault = outcome;
-    this.changing = this.numbers.filter(({ varies, densityPower }) => varies || (this.density?.varies && densityPower));
+    this.changing = this.numbers.filter(
+      ({ varies, reference, referencePower }) => varies || (reference?.varies && referencePower),
+    );
   }
 
   private settle(list: NumberArgument[], row: number, column: number): void {
     for (const argument of list) argument.read(row, column);
-    for (const { name, value, densityPower } of list) {
-      this.inputs[name] = this.density ? withDensity(value, densityPower, this.density.value) : value;
+    for (const { name, value, reference, referencePower } of list) {
+      this.inputs[name] = reference ? withReference(value, referencePower, reference.value) : value;
     }
   }
 
@@ -73,14 +79,21 @@ export class CaseReader {
   }
 
   /** What is left for a solver to convert. */
-  densityPowers(): DensityPowers | undefined {
-    if (!this.solvesForDensity) return undefined;
-    const coupled = this.numbers.filter(({ densityPower }) => densityPower);
-    return Object.fromEntries(coupled.map(({ name, densityPower }) => [name, densityPower]));
+  couplings(): Couplings | undefined {
+    if (!this.coupled.length) return undefined;
+    const coupled = this.coupled.filter(({ referencePower }) => referencePower);
+    return Object.fromEntries(coupled.map(({ name, referencePower }) => [name, referencePower]));
   }
 
-  doubts(): Warning[] {
-    return this.numbers.flatMap(({ parameter, value, bare }) => (bare ? doubtsAbout(parameter, value, this.bore) : []));
+  /** `inputs` are those of the case's solution, with any unknown. */
+  doubts(inputs: Values): Warning[] {
+    const circumstances = { inputs, bore: this.bore };
+    const all: Warning[] = [];
+    for (const { parameter, value, bare, doubts } of this.numbers) {
+      all.push(...doubts);
+      if (bare) all.push(...bareDoubts(parameter, value, circumstances), ...slowFlowDoubts(parameter, value, inputs.Q));
+    }
+    return all;
   }
 
   errorIn(row: number, column: number): CellError | undefined {

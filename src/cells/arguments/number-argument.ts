@@ -1,15 +1,21 @@
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { NumberParameter } from "../../hydraulics/model/parameters";
+import type { Warning } from "../../hydraulics/wording/remarks";
 import { cellAt, isSingle } from "../broadcast";
 import type { Cell, Grid } from "../values";
 import { plainRange } from "./guards";
 import { readNumber, type Reading, type Setting } from "./read-number";
 
+const NO_DOUBTS: Warning[] = [];
+
 /** A numeric argument of a call, and its reading in the case at hand. */
 export class NumberArgument implements Reading {
   value = NaN;
-  densityPower = 0;
+  referencePower = 0;
   bare = false;
+  doubts = NO_DOUBTS;
+  /** The argument that a relative unit multiplies. */
+  reference?: NumberArgument;
   readonly name: string;
   readonly varies: boolean;
   private readonly low: number;
@@ -31,8 +37,9 @@ export class NumberArgument implements Reading {
     const cell = cellAt(this.grid, row, column);
     if (typeof cell === "number" && cell >= this.low && cell <= this.high) {
       this.value = cell;
-      this.densityPower = 0;
+      this.referencePower = 0;
       this.bare = true;
+      this.doubts = NO_DOUBTS;
     } else {
       this.readClosely(cell);
     }
@@ -42,6 +49,6 @@ export class NumberArgument implements Reading {
     const reading = this.seen.get(cell) ?? orRefusal(() => readNumber(this.parameter, cell, this.setting));
     this.seen.set(cell, reading);
     if (reading instanceof HydraulicsError) throw reading;
-    ({ value: this.value, densityPower: this.densityPower, bare: this.bare } = reading);
+    ({ value: this.value, referencePower: this.referencePower, bare: this.bare, doubts: this.doubts } = reading);
   }
 }

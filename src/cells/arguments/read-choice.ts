@@ -8,7 +8,7 @@ const bareLetters = (text: string): string =>
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, "")
-    .replace(/(?<=.)tap(s|pings?)?$/, "");
+    .replace(/(.)tap(s|pings?)?$/, "$1");
 
 /** The one cell of an argument that may not be a range. */
 export function soleCell(name: string, argument: Argument): Cell {

@@ -1,24 +1,30 @@
 import { invalid, withLead } from "../../hydraulics/model/errors";
-import type { Kind } from "../../hydraulics/model/kinds";
+import { kindEntry, type Kind } from "../../hydraulics/model/kinds";
 import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/parameters";
-import { baseUnit, dimensionOf } from "../../units/kinds";
+import type { Warning } from "../../hydraulics/wording/remarks";
+import { baseUnit } from "../../units/kinds";
 import { hasFraction } from "../../units/parse-number";
 import { parseQuantity, type Quantity } from "../../units/parse-quantity";
 import { scaleToSI, type Unit } from "../../units/unit";
 import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Cell } from "../values";
+import { spellingDoubts } from "./doubts";
 import { guardValue } from "./guards";
 
 export interface Reading {
-  /** SI, but for the density. */
+  /** SI, but for the reference of a relative unit. */
   value: number;
-  densityPower: number;
+  referencePower: number;
   /** It came with no unit. */
   bare: boolean;
+  /** The unit that it came in, unless it was written in another way. */
+  unit?: Unit;
+  /** About how it is written. */
+  doubts: Warning[];
 }
 
 function quantityIn(cell: Cell, { name, kind }: NumberParameter): Quantity {
   if (cell instanceof CellError) throw new ErrorInInput(cell, name);
-  if (typeof cell === "number") return { value: cell };
+  if (typeof cell === "number") return { value: cell, parts: [String(cell), ""] };
   if (typeof cell === "boolean") throw invalid(name, `${name} is ${quoted(cell)}, but must be a number`);
   checkLength(name, cell);
   if (cell === null || isBlank(cell)) return { value: 0 };
@@ -28,6 +34,8 @@ function quantityIn(cell: Cell, { name, kind }: NumberParameter): Quantity {
 export interface Setting {
   /** The unit of a bare number, where a header gives one. */
   assumed?: Unit;
+  /** That unit as the header has it. */
+  assumedText?: string;
   /** Whether there is no density to convert a mass flow, a head or a dynamic viscosity. */
   withoutDensity?: boolean;
 }
@@ -36,17 +44,21 @@ export const needsDensity = (unit: Unit, kind: Kind): string =>
   `${unit.label} needs a density to convert it, and there is none here: use a unit such as ${baseUnit(kind).label}`;
 
 /** One cell as a number for a parameter. */
-export function readNumber(parameter: NumberParameter, cell: Cell, { assumed, withoutDensity }: Setting = {}): Reading {
+export function readNumber(
+  parameter: NumberParameter,
+  cell: Cell,
+  { assumed, assumedText = assumed?.label ?? "", withoutDensity }: Setting = {},
+): Reading {
   const { name, domain, optional } = parameter;
   const quantity = quantityIn(cell, parameter);
   if (quantity.value === 0 && !quantity.unit) {
-    if (optional) return { value: 0, densityPower: 0, bare: true };
+    if (optional) return { value: 0, referencePower: 0, bare: true, doubts: [] };
     if (!inDomain(domain, 0)) throw invalid(name, `${name} is blank or 0, but ${DOMAIN_DEMANDS[domain]}`);
   }
   const unit = quantity.unit ?? assumed;
-  if (!unit && typeof cell === "string" && dimensionOf(parameter.kind) === "length" && hasFraction(cell))
+  if (!unit && typeof cell === "string" && baseUnit(parameter.kind).label === "m" && hasFraction(cell))
     throw invalid(name, `${name} is ${quoted(cell)}, with no unit: write "${cell} in" if that is meant`);
-  if (unit?.densityPower && withoutDensity) {
+  if (unit?.referencePower && withoutDensity && !kindEntry(parameter.kind).reference) {
     throw invalid(name, `${name} is ${quoted(cell)}: ${needsDensity(unit, parameter.kind)}`);
   }
   const value = unit ? scaleToSI(quantity.value, unit) : quantity.value;
@@ -58,5 +70,7 @@ export function readNumber(parameter: NumberParameter, cell: Cell, { assumed, wi
   }
   checkDomain(parameter, value);
   if (!unit) guardValue(parameter, value);
-  return { value, densityPower: unit?.densityPower ?? 0, bare: !unit };
+  const { parts } = quantity;
+  const doubts = spellingDoubts(parameter, { ...quantity, parts: parts && [parts[0], parts[1] || assumedText] }, unit);
+  return { value, referencePower: unit?.referencePower ?? 0, bare: !unit, unit: parts && unit, doubts };
 }

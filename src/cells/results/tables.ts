@@ -17,16 +17,16 @@ export const allRows = ({ outputs }: Subject): (Output | "check" | "method")[] =
 ];
 
 /** Description, symbol, value and unit. */
-export const allTable = (subject: Subject, solution: Solution, warnings: Warning[], system: UnitSystem): Result =>
+export const allTable = (subject: Subject, solution: Solution, warnings: Warning[], system?: UnitSystem): Result =>
   allRows(subject).map((row) => {
-    if (row === "check") return ["Validity check", "check", checkCell(warnings), ""];
+    if (row === "check") return ["Validity check", "check", checkCell(warnings, system), ""];
     if (row === "method") return ["Method", "method", subject.method, ""];
-    const unit = unitIn(system, row.kind);
+    const unit = unitIn(system ?? "SI", row.kind);
     const value = applies(row, solution.inputs) ? valueCell(subject, row, unit, solution) : "";
     return [row.label, symbolOf(row.name), value, unit.label];
   });
 
-export const unitOfColumn = ({ kind }: Report["columns"][0], system: UnitSystem): Unit | undefined =>
+export const unitOfColumn = ({ kind }: Pick<Report["columns"][0], "kind">, system: UnitSystem): Unit | undefined =>
   kind === "text" || kind === "check" ? undefined : unitIn(system, kind);
 
 /** A header, and the report's rows. */
@@ -34,13 +34,13 @@ export function reportTable(
   { name, columns }: Report,
   solution: Solution,
   warnings: Warning[],
-  system: UnitSystem,
+  system?: UnitSystem,
 ): Result {
-  const units = columns.map((column) => unitOfColumn(column, system));
+  const units = columns.map((column) => unitOfColumn(column, system ?? "SI"));
   const header = columns.map(({ title }, i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
   const rows = (solution.report?.(name) ?? []).map(({ cells, about }) =>
     columns.map((column, i) => {
-      if (column.kind === "check") return checkCell(about ? warningsOfRow(warnings, about) : warnings);
+      if (column.kind === "check") return checkCell(about ? warningsOfRow(warnings, about) : warnings, system);
       const value = cells[column.name] ?? "";
       return typeof value === "number" && units[i] ? numberCell(column.title, fromSI(value, units[i], NaN)) : value;
     }),

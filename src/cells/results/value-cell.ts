@@ -1,6 +1,7 @@
 import { applies, type Output } from "../../hydraulics/model/parameters";
-import { valueOf, type Solution, type Subject } from "../../hydraulics/model/subject";
+import { referenceOf, valueOf, type Solution, type Subject } from "../../hydraulics/model/subject";
 import { checkText, type Warning } from "../../hydraulics/wording/remarks";
+import { scalesIn, type UnitSystem } from "../../units/kinds";
 import { fromSI, type Unit } from "../../units/unit";
 import { CellError } from "../values";
 
@@ -11,7 +12,7 @@ export function numberCell(name: string, value: number): number | CellError {
 }
 
 export function valueCell(
-  { density = "" }: Subject,
+  subject: Subject,
   output: Output,
   unit: Unit | undefined,
   solution: Solution,
@@ -19,13 +20,18 @@ export function valueCell(
   const { name, needs } = output;
   if (!applies(output, solution.inputs)) return new CellError("#VALUE!", `${name} needs ${needs}, which is not given`);
   const value = valueOf(name, solution);
-  return numberCell(name, unit ? fromSI(value, unit, valueOf(density, solution)) : value);
+  return numberCell(
+    name,
+    unit
+      ? fromSI(value, unit, unit.referencePower && valueOf(referenceOf(subject, output.kind) ?? "", solution))
+      : value,
+  );
 }
 
 /** A cell holds 32,767 characters. */
 const LONGEST_CHECK = 32_000;
 
-export function checkCell(warnings: Warning[]): string {
-  const text = checkText(warnings);
+export function checkCell(warnings: Warning[], system?: UnitSystem): string {
+  const text = checkText(warnings, scalesIn(system));
   return text.length > LONGEST_CHECK ? `${text.slice(0, LONGEST_CHECK)}… (${warnings.length} warnings in all)` : text;
 }

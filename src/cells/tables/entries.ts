@@ -1,42 +1,40 @@
+// The rows of a table that stand for something, and those that are dropped.
 import { inRow, invalid } from "../../hydraulics/model/errors";
 import type { Table } from "../../hydraulics/model/table";
-import type { RowPlace } from "../../hydraulics/wording/remarks";
-import { MOST_CELLS } from "../broadcast";
-import { CellError, checkLength, ErrorInInput, isBlank, type Cell, type Grid } from "../values";
-import { readHeader, type Column, type Header } from "./header";
+import { readingNote, rowName, type RowPlace, type Warning } from "../../hydraulics/wording/remarks";
+import { CellError, cellText, checkLength, ErrorInInput, type Cell } from "../values";
+import { isEmpty, isText, type Column, type Heading } from "./header";
 
-/** A row of the table that stands for something. */
+export interface Filled {
+  column: Column;
+  cell: Cell;
+}
+
 export interface Entry {
   place: RowPlace;
   /** Its type, as it was written. */
   typeName: string;
   tag: string;
   /** The inputs that are filled in. */
-  filled: { column: Column; cell: Cell }[];
+  filled: Filled[];
 }
 
-export interface Entries extends Omit<Header, "body"> {
-  entries: Entry[];
-}
+/** What starts a row of sums, and what may follow in one that is surely no component. */
+const SUM = /^\s*(total|sum)\b/i;
+const PLAIN_SUM =
+  /^\s*(((sub|grand)[ -]?)?totals?|sum|summe|gesamt|somme)( (of )?(k|all|line|head|length|loss|losses|pipe|fittings|system|pressure|drop|suction|discharge))*[\s:=]*$/i;
+const SECTION =
+  /^\s*(suction|discharge|delivery|saug|druck|aspiration|refoulement)( ?(side|line|piping|seite|leitung))?[\s:]*$/i;
 
-/** People also write a dash where nothing applies. */
-const isEmpty = (cell: Cell): boolean => isBlank(cell) || (typeof cell === "string" && /^[-–—]$/.test(cell.trim()));
-
-/** A row of sums has "Total" for its type, or as its tag and no type. */
-function isTotal({ types }: Table, cells: Cell[], columns: Column[]): boolean {
-  const [type, tag] = [types?.column, "tag"].map(
-    (name) => cells[columns.find((item) => item.name === name)?.index ?? -1],
-  );
-  return /^\s*(total|sum)\b/i.test(String(isEmpty(type) ? tag : type));
-}
-
-function entryOf(table: Table, cells: Cell[], place: RowPlace, columns: Column[]): Entry {
-  for (const { index, name } of columns) {
-    const cell = cells[index];
-    if (cell instanceof CellError) throw new ErrorInInput(cell, name, place);
-    inRow(place, () => checkLength(name, cell));
+function entryOf(table: Table, columns: Column[], row: number): Entry {
+  const place = { table: table.name, index: NaN, number: row + 1, name: "" };
+  const all = columns
+    .map((column) => ({ column, cell: column.cells[row] }))
+    .filter(({ column, cell }) => column.name && !isEmpty(cell));
+  for (const { column, cell } of all) {
+    if (cell instanceof CellError) throw new ErrorInInput(cell, column.name, place);
+    inRow(place, () => checkLength(column.name, cell));
   }
-  const all = columns.map((column) => ({ column, cell: cells[column.index] })).filter(({ cell }) => !isEmpty(cell));
   const text = (name?: string): string => String(all.find(({ column }) => column.name === name)?.cell ?? "").trim();
   const [typeName, tag] = [text(table.types?.column), text("tag")];
   return {
@@ -47,20 +45,41 @@ function entryOf(table: Table, cells: Cell[], place: RowPlace, columns: Column[]
   };
 }
 
-export function readEntries(table: Table, grid: Grid): Entries {
-  const { name, mostRows } = table;
-  if (grid.length * grid[0].length > MOST_CELLS) throw invalid(name, `${name} has more than 200,000 cells`);
-  if (grid[0][0] instanceof CellError && grid.length === 1) throw new ErrorInInput(grid[0][0], name);
-  const { body, columns, passedOver } = readHeader(table, grid);
-  const telling = columns.filter((column) => column.name !== "tag");
-  const used = body.flatMap((cells, i) =>
-    telling.some(({ index }) => !isEmpty(cells[index])) && !isTotal(table, cells, columns) ? [i] : [],
+export function readEntries(
+  table: Table,
+  columns: Column[],
+  headings: Heading[],
+): { entries: Entry[]; notes: Warning[] } {
+  const { name, mostRows, types } = table;
+  const telling = columns.filter((column) => column.name && column.name !== "tag");
+  const [typeCells, tagCells] = [types?.column, "tag"].map(
+    (wanted) => columns.find((item) => item.name === wanted)?.cells ?? [],
   );
+  const [used, notes]: [number[], Warning[]] = [[], []];
+  headings[0].cells.forEach((_, row) => {
+    const held = headings.map(({ cells }) => cells[row]).filter((cell) => !isEmpty(cell));
+    if (!held.length) return;
+    const label = [typeCells[row], tagCells[row], held[0]].find((cell) => !isEmpty(cell ?? null)) ?? null;
+    const own = String(isEmpty(typeCells[row] ?? null) ? tagCells[row] : typeCells[row]);
+    const count = telling.filter(({ cells }) => !isEmpty(cells[row])).length;
+    const isSum = SUM.test(own) || PLAIN_SUM.test(own);
+    if (count && !isSum && !(count === 1 && SECTION.test(own))) used.push(row);
+    else if (!PLAIN_SUM.test(String(label)) && notes.length < mostRows) {
+      const place = rowName({
+        table: name,
+        number: row + 1,
+        name: isText(label) ? label.trim() : cellText(label).slice(0, 20),
+      });
+      notes.push(
+        readingNote(
+          "dropped-row",
+          `${place} was left out, ${isSum ? "as a row of sums" : `since it has no ${types?.column ?? "values"}`}`,
+        ),
+      );
+    }
+  });
   if (used.length > mostRows) {
     throw invalid(name, `${name} has ${used.length} rows, and the limit is ${mostRows.toLocaleString("en")}`);
   }
-  const entries = used.map((i, index) =>
-    entryOf(table, body[i], { table: name, index, number: i + 1, name: "" }, columns),
-  );
-  return { entries, columns, passedOver };
+  return { entries: used.map((row) => entryOf(table, columns, row)), notes };
 }

@@ -1,87 +1,83 @@
+// Where a table's header is, and the title and unit of each of its columns.
 import { invalid } from "../../hydraulics/model/errors";
-import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
+import type { Parameter } from "../../hydraulics/model/parameters";
 import type { Table } from "../../hydraulics/model/table";
-import { symbolOf } from "../../hydraulics/wording/symbols";
-import { findUnit, unitFault } from "../../units/kinds";
+import { isAnyUnit } from "../../units/kinds";
 import type { Unit } from "../../units/unit";
-import { isNoUnit, plainName, splitNameAndUnit } from "../names";
 import { isBlank, LONGEST_TEXT, type Cell, type Grid } from "../values";
+import { looseTitle, ownName } from "./titles";
 
-export interface Column {
+/** A column as it stands on the sheet. */
+export interface Heading {
   index: number;
-  /** "tag", the column of the rows' types, or a parameter's name. */
+  /** As a message names it. */
+  title: string;
+  text: string;
+  /** From a row of units, if there is one. */
+  unitText: string;
+  /** One for each row under the header. */
+  cells: Cell[];
+}
+
+export interface Header {
+  headings: Heading[];
+  /** The texts above the header that are no units. */
+  captions: string[];
+  /** The units in a row above the header, by column. */
+  unitsAbove: string[];
+}
+
+export interface Column extends Heading {
+  /** "tag", the column of the rows' types, or a parameter's name. "" where it has done its part through another. */
   name: string;
-  /** Undefined for the first two. */
   parameter?: Parameter;
   unit?: Unit;
 }
 
-export interface Header {
-  /** The rows under it. */
-  body: Grid;
-  columns: Column[];
-  /** The titles of the columns that hold something, and mean nothing to HC. */
-  passedOver: string[];
+/**
+ * Whether to take a liberty: a reading that goes beyond a column's own name. Each has a name, so that the table can be
+ * read again without it where it leads to a refusal.
+ */
+export type Liberties = (liberty: string) => boolean;
+
+export const isText = (cell: Cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_TEXT;
+
+export const isDash = (cell: Cell): boolean => typeof cell === "string" && /^[-–—]$/.test(cell.trim());
+
+/** People also write a dash where nothing applies. */
+export const isEmpty = (cell: Cell): boolean => isBlank(cell) || isDash(cell);
+
+const isFiller = (cell: Cell): boolean =>
+  isBlank(cell) || /^([[\]():–-]|units?|pcs|ea|einheit|unité)+$/i.test(String(cell).trim());
+
+const unitIn = (cell: Cell): string => (isText(cell) && !isFiller(cell) && isAnyUnit(cell) ? cell.trim() : "");
+
+/** The units of a row that has nothing else in the columns that matter, or undefined. */
+function unitsOf(row: Cell[] | undefined, matters: (index: number) => boolean): string[] | undefined {
+  if (!row?.every((cell, index) => !matters(index) || isFiller(cell) || unitIn(cell))) return undefined;
+  return row.some((cell, index) => matters(index) && unitIn(cell)) ? row.map(unitIn) : undefined;
 }
 
-const isText = (cell: Cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_TEXT;
-
-/** Also reads "dz_m" and "dz in m". "d_in" is left unknown, since it may be the inside diameter. */
-function splitTitle(title: string): [key: string, unit: string] {
-  const [word, unit] = splitNameAndUnit(title.replace(/_(?=mm?$|ft$)| in (?=\w)/, " "));
-  return [plainName(word), unit];
-}
-
-function nameIn({ columns, types, otherTitles = {} }: Table, cell: Cell): string | undefined {
-  if (!isText(cell)) return undefined;
-  const [key] = splitTitle(cell);
-  if (key === "tag" || (types && key.replace(/s$/, "") === types.column)) return key.replace(/s$/, "");
-  const spelled = (spell: (name: string) => string): string | undefined =>
-    columns.findLast(({ name }) => spell(name).toLowerCase() === key)?.name;
-  return spelled(String) ?? spelled(symbolOf) ?? (Object.hasOwn(otherTitles, key) ? otherTitles[key] : undefined);
-}
-
-const unitOf = (parameter: Parameter | undefined, text: string): Unit | undefined =>
-  parameter && isNumeric(parameter) ? findUnit(parameter.kind, text) : undefined;
-
-function readColumn(table: Table, cell: Cell, index: number): Column | undefined {
-  const name = nameIn(table, cell);
-  if (!name || !isText(cell)) return undefined;
-  if (/^\s*(kv[ ,/]+cv|cv\W+kv\W?)\s*$/i.test(cell)) throw invalid(table.name, `column "${cell}": write Kv or Cv`);
-  const parameter = table.columns.find((item) => item.name === name);
-  const [key, stated] = splitTitle(cell);
-  const unitText = isNoUnit(stated) && key === "cv" ? key : stated;
-  if (isNoUnit(unitText)) return { index, name, parameter };
-  const unit = unitOf(parameter, unitText);
-  if (unit) return { index, name, parameter, unit };
-  // "K source" is a column of notes, but "L [furlong]" is a dimension that must not be lost.
-  if (!parameter || !isNumeric(parameter) || !/[[(]/.test(cell)) return undefined;
-  throw invalid(table.name, `column "${cell}": ${unitFault(parameter.kind, unitText)}`);
-}
-
-/** The columns with the units of the row under the header, if that row holds units and nothing else. */
-function withUnitRow(columns: Column[], row: Cell[] = []): Column[] | undefined {
-  const read = columns.map((column): Column | undefined => {
-    const cell = row[column.index] ?? null;
-    if (isBlank(cell) || column.name === "tag" || /^([[\]():–-]|units?|pcs)+$/i.test(String(cell).trim()))
-      return column;
-    const unit = isText(cell) && unitOf(column.parameter, cell);
-    return unit && unit === (column.unit ?? unit) ? { ...column, unit } : undefined;
-  });
-  return read.every((column) => column !== undefined) ? read : undefined;
-}
-
-function isHeader(table: Table, row: Cell[]): boolean {
+function findHeaderRow(table: Table, grid: Grid): number {
   const { types, columns } = table;
-  const namesTypes = (cell: Cell): boolean =>
-    isText(cell) &&
-    cell
-      .trim()
-      .replace(/s?[\s:]*$/i, "")
-      .toLowerCase() === types?.column;
-  return (
-    (!types || row.some(namesTypes)) && row.some((cell) => columns.some(({ name }) => name === nameIn(table, cell)))
-  );
+  const isHeader = (row: Cell[], names: (cell: string) => string | undefined): boolean => {
+    const found = row.filter(isText).map(names);
+    return (!types || found.includes(types.column)) && columns.some(({ name }) => found.includes(name));
+  };
+  const strict = (cell: string): string | undefined => {
+    const name = ownName(table, cell);
+    return name === types?.column &&
+      cell
+        .trim()
+        .replace(/s?[\s:]*$/i, "")
+        .toLowerCase() !== name
+      ? undefined
+      : name;
+  };
+  const first = grid.findIndex((row) => isHeader(row, strict));
+  return first >= 0
+    ? first
+    : grid.findIndex((row) => isHeader(row, (cell) => looseTitle(table, cell)?.name ?? strict(cell)));
 }
 
 function noHeader({ name, types, columns }: Table): Error {
@@ -92,22 +88,31 @@ function noHeader({ name, types, columns }: Table): Error {
 }
 
 export function readHeader(table: Table, grid: Grid): Header {
-  const headerRow = grid.findIndex((row) => isHeader(table, row));
-  if (headerRow < 0) throw noHeader(table);
-  const titles = grid[headerRow];
-  const read = titles.map((title, index) => readColumn(table, title, index));
-  const columns = read.filter((column) => column !== undefined);
-  if (columns.filter(({ name }) => name === table.types?.column).length > 1) {
-    throw invalid(table.name, `${table.name} has more than one column "${table.types?.column}"`);
-  }
-  const withUnits = withUnitRow(columns, grid[headerRow + 1]);
-  const body = grid.slice(headerRow + 1);
-  const passedOver = titles.flatMap((title, index) => {
-    if (read[index]) return [];
-    if (!isBlank(title)) return [isText(title) ? `"${title}"` : `${index + 1}`];
-    return body.some((row) => !isBlank(row[index])) ? [`${index + 1}`] : [];
-  });
-  // A row with no unit in it is a blank one, and counts in the rows' numbers.
-  const statesUnits = withUnits?.some((column, i) => column !== columns[i]);
-  return { body: statesUnits ? body.slice(1) : body, columns: withUnits ?? columns, passedOver };
+  const at = findHeaderRow(table, grid);
+  if (at < 0) throw noHeader(table);
+  const texts = grid[at].map((cell) => (isText(cell) ? cell : ""));
+  const own = texts.map((text) => ownName(table, text));
+  const names = texts.map((text, index) => own[index] ?? looseTitle(table, text)?.name);
+  const isDimension = (index: number): boolean => table.columns.some(({ name }) => name === names[index]);
+  const isType = (index: number): boolean => names[index] !== undefined && names[index] === table.types?.column;
+  // Under a title that is only loosely known, a row of units may hold a remark.
+  const isRead = (index: number): boolean =>
+    own[index]
+      ? own[index] !== "tag"
+      : !own.includes(names[index]) && (isType(index) || Boolean(isDimension(index) && unitIn(grid[at + 1]?.[index])));
+  const below = unitsOf(grid[at + 1], isRead);
+  const above = grid.slice(0, at).filter((row) => !row.every(isBlank));
+  const unitsAbove = unitsOf(above.at(-1), isDimension);
+  const body = grid.slice(at + (below ? 2 : 1));
+  return {
+    headings: texts.map((text, index) => ({
+      index,
+      title: text.trim() ? `"${text}"` : `${index + 1}`,
+      text,
+      unitText: below?.[index] ?? "",
+      cells: body.map((row) => row[index]),
+    })),
+    captions: (unitsAbove ? above.slice(0, -1) : above).flat().filter(isText),
+    unitsAbove: unitsAbove ?? [],
+  };
 }

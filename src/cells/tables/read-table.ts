@@ -1,107 +1,118 @@
 // A range as the rows of a table argument.
 import { HydraulicsError, inRow, invalid, orRefusal } from "../../hydraulics/model/errors";
-import { isNumeric, smallestDiameter } from "../../hydraulics/model/parameters";
-import {
-  mayBeBlank,
-  parameterFor,
-  rowTypeOf,
-  settleRows,
-  type GivenRow,
-  type Row,
-  type RowType,
-  type Table,
-} from "../../hydraulics/model/table";
-import { ofRow, type Warning } from "../../hydraulics/wording/remarks";
-import { doubtsAbout, guardAgainstBore } from "../arguments/guards";
-import { readChoice } from "../arguments/read-choice";
-import { readNumber, type Setting } from "../arguments/read-number";
-import { isSingle } from "../broadcast";
-import { isBlank, type Argument, type Cell } from "../values";
+import { settleRows, type Row, type Table } from "../../hydraulics/model/table";
+import { say } from "../../hydraulics/wording/message";
+import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { baseUnit } from "../../units/kinds";
+import { isLargeDiameter, slowFlowDoubts } from "../arguments/doubts";
+import { isSingle, MOST_CELLS } from "../broadcast";
+import { CellError, ErrorInInput, isBlank, type Argument } from "../values";
+import { readColumns } from "./columns";
+import { countDoubts, withoutAbsent } from "./counts";
 import { readEntries, type Entry } from "./entries";
-import type { Column } from "./header";
+import { readHeader, type Column, type Header, type Heading, type Liberties } from "./header";
+import { completeRow, readRow } from "./read-row";
+import { mixedUnitDoubts, passedOverNotes } from "./table-doubts";
 
-interface ReadRow {
-  row: GivenRow;
-  /** The inputs that came with no unit. */
-  bare: string[];
-  /** The cells for which the row's type has no use. */
-  unused: Entry["filled"];
+export interface ReadTable {
+  rows: Row[];
+  /** The cells that each row came from. */
+  entries: Entry[];
+  /** What is doubtful about how they were read, in a case with this flow. */
+  notes(Q: number): Warning[];
 }
 
-/** A table is read once for all of a call's cases, whose densities may differ. */
-const settingOf = ({ unit }: Column): Setting => ({ assumed: unit, withoutDensity: true });
+/** Readings are tried one after another only so far, since each reads the whole table. */
+const MOST_LIBERTIES_TRIED = 8;
 
-/** A blank stands for zero only where the table has a column to leave blank. */
-function fillBlanks(type: RowType, row: GivenRow, columns: Column[]): void {
-  for (const parameter of type.parameters.filter(isNumeric)) {
-    const { name, label } = parameter;
-    if (name in row || mayBeBlank(type, parameter)) continue;
-    if (!columns.some((column) => column.name === name)) {
-      throw invalid(name, `${type.id} needs a column ${name} (${label.toLowerCase()})`);
-    }
-    row[name] = readNumber(parameter, null).value;
-  }
+function readWith(table: Table, header: Header, may: Liberties): ReadTable {
+  const { headings, captions } = header;
+  const columns = readColumns(table, header, may);
+  const found = readEntries(table, columns, headings);
+  const entries = withoutAbsent(table, columns, found.entries, may);
+  const unread = passedOverNotes(table, headings, columns);
+  const { rows, read } = withUnreadNamed(table, headings, columns, () => {
+    const read = entries.map((entry) => inRow(entry.place, () => readRow(table, entry, columns)));
+    const numbers = entries.map(({ place }) => place.number);
+    return {
+      read,
+      rows: settleRows(
+        table,
+        read.map(({ row }) => row),
+        numbers,
+      ),
+    };
+  });
+  const ofRows = rows.flatMap((row, i) => inRow(row.place, () => completeRow(row, read[i])));
+  const lengths = read.map(({ numbers }) =>
+    numbers.filter(({ parameter: { kind } }) => kind !== "roughness" && baseUnit(kind).label === "m"),
+  );
+  const countTitle = columns.find(({ name }) => name === table.count?.column)?.title ?? "";
+  const runs = lengths.map((own) => own.find(({ parameter }) => parameter.name === "L")?.number ?? NaN);
+  const always = [
+    ...ofRows,
+    ...countDoubts(table, countTitle, rows, runs),
+    ...mixedUnitDoubts(lengths.flat(), captions),
+    ...found.notes,
+    ...unread,
+  ];
+  const large = lengths.flatMap((own, i) =>
+    own.flatMap(({ parameter, reading: { bare, value } }) =>
+      bare && isLargeDiameter(parameter, value) ? { parameter, value, place: rows[i].place } : [],
+    ),
+  );
+  const notes = (Q: number): Warning[] => [
+    ...large.flatMap(({ parameter, value, place }) =>
+      slowFlowDoubts(parameter, value, Q).map((doubt) => ofRow(place, doubt)),
+    ),
+    ...always,
+  ];
+  return { rows, entries, notes };
 }
 
-function readRow(table: Table, { typeName, tag, filled }: Entry, columns: Column[]): ReadRow {
-  const typeColumn = table.types?.column;
-  if (typeColumn && !typeName) throw invalid(typeColumn, `${typeColumn} is blank, but the row has dimensions`);
-  const type = rowTypeOf(table, typeName);
-  const read: ReadRow = { row: { tag, ...(typeColumn && { [typeColumn]: type.id }) }, bare: [], unused: [] };
-  for (const { column, cell } of filled) {
-    const parameter = parameterFor(type, column.name);
-    if (!parameter) {
-      read.unused.push({ column, cell });
-      continue;
-    }
-    const { name } = parameter;
-    const { value, bare } = isNumeric(parameter)
-      ? readNumber({ ...parameter, name: column.name }, cell, settingOf(column))
-      : { value: readChoice(parameter, [[cell]]), bare: false };
-    if (name in read.row && read.row[name] !== value) throw invalid(name, `two columns give ${name}, and they differ`);
-    if (value !== 0) read.row[name] = value;
-    if (bare) read.bare.push(name);
-  }
-  fillBlanks(type, read.row, columns);
-  return read;
-}
-
-function isHarmless({ type, inputs }: Row, column: Column, cell: Cell): boolean {
-  const { parameter } = column;
-  const reading =
-    parameter && isNumeric(parameter) ? orRefusal(() => readNumber(parameter, cell, settingOf(column))) : undefined;
-  return (
-    type.isHarmless?.(column.name, reading instanceof HydraulicsError ? undefined : reading?.value, inputs) ?? false
+/** A refusal for want of a column also names the titles that were not recognised. */
+function withUnreadNamed<Result>(table: Table, headings: Heading[], columns: Column[], work: () => Result): Result {
+  const result = orRefusal(work);
+  if (!(result instanceof HydraulicsError)) return result;
+  const { reason, code, input = "", row } = result;
+  const unread = headings.filter(({ index, text }) => text.trim() && !columns.some((column) => column.index === index));
+  const isMissing =
+    table.columns.some(({ name }) => name === input) &&
+    !columns.some(({ name }) => name === input || name === input.replace("1", ""));
+  if (!isMissing || !unread.length) throw result;
+  throw new HydraulicsError(
+    say`${reason}; these titles were not recognised: ${unread.map(({ title }) => title).join(", ")}`,
+    code,
+    input,
+    row,
   );
 }
 
-const passedOverNote = (reason: string): Warning => ({ code: "unused", weight: "note", reason: [reason] });
-
-/** What can be judged only once the row's blanks are filled. */
-function review(row: Row, { bare, unused }: ReadRow): Warning[] {
-  const { type, inputs, place } = row;
-  const bore = smallestDiameter(type.parameters, inputs);
-  const bareOnes = type.parameters.filter(isNumeric).filter(({ name }) => bare.includes(name));
-  for (const parameter of bareOnes) guardAgainstBore(parameter, inputs[parameter.name] as number, bore);
-  return [
-    ...bareOnes.flatMap((parameter) => doubtsAbout(parameter, inputs[parameter.name] as number, bore)),
-    ...unused
-      .filter(({ column, cell }) => !isHarmless(row, column, cell))
-      .map(({ column }) => passedOverNote(`${column.name} was passed over, since ${type.id} has none`)),
-  ].map((warning) => ofRow(place, warning));
-}
-
-/** The rows, and what is doubtful about how they were read. */
-export function readTable(table: Table, argument: Argument): { rows: Row[]; notes: Warning[] } {
+/** A table that can be read without some liberty is never refused for taking it. The check then says what was left. */
+export function readTable(table: Table, argument: Argument): ReadTable {
   const grid = argument ?? [[null]];
-  if (table.optional && isSingle(grid) && isBlank(grid[0][0])) return { rows: [], notes: [] };
-  const { entries, columns, passedOver } = readEntries(table, grid);
-  const read = entries.map((entry) => inRow(entry.place, () => readRow(table, entry, columns)));
-  const rows = settleRows(
-    table,
-    read.map(({ row }) => row),
-    entries.map(({ place }) => place.number),
-  );
-  const ofRows = rows.flatMap((row, i) => inRow(row.place, () => review(row, read[i])));
-  return { rows, notes: [...ofRows, ...passedOver.map((title) => passedOverNote(`column ${title} was passed over`))] };
+  const { name } = table;
+  if (table.optional && isSingle(grid) && isBlank(grid[0][0])) return { rows: [], entries: [], notes: () => [] };
+  if (grid.length * grid[0].length > MOST_CELLS) throw invalid(name, `${name} has more than 200,000 cells`);
+  if (grid[0][0] instanceof CellError && grid.length === 1) throw new ErrorInInput(grid[0][0], name);
+  const header = readHeader(table, grid);
+
+  const taken = new Set<string>();
+  const boldest = orRefusal(() => readWith(table, header, (liberty) => Boolean(taken.add(liberty))));
+  if (!(boldest instanceof HydraulicsError) && (boldest.rows.length || !taken.size)) return boldest;
+  const all = [...taken];
+  for (const left of [
+    ...all.slice(0, MOST_LIBERTIES_TRIED).map((liberty) => [liberty]),
+    ...(all.length > 1 ? [all] : []),
+  ]) {
+    const read = orRefusal(() =>
+      readWith(table, header, (liberty) => (left === all ? false : !left.includes(liberty))),
+    );
+    if (read instanceof HydraulicsError || !read.rows.length) continue;
+    const why = boldest instanceof HydraulicsError ? boldest.message : "no row would be left";
+    const note = readingNote("unused-numbers", `${left.join(" and ")} could not be used: ${why}`);
+    return { ...read, notes: (Q) => [...read.notes(Q), note] };
+  }
+  if (boldest instanceof HydraulicsError) throw boldest;
+  return boldest;
 }

@@ -1,13 +1,14 @@
 import { TUNED } from "../../generated/tuned";
 import { LIQUID } from "../fluids/role";
 import { callable, type ArgumentsOf, type Callable, type ResultOf } from "../model/callable";
+import { fastFlow } from "../model/common-rules";
 import type { Equations, EquationsDeclaration, InputsOf, InputSpecs, NamesOf, OutputSpecs } from "../model/equations";
 import { HydraulicsError } from "../model/errors";
 import type { Guide } from "../model/guide";
 import { LOSS_CHART, lossOutputs, measures, type LossName } from "../model/losses";
-import { isNumeric, type Inputs, type OutputSpec, type Values } from "../model/parameters";
+import { isNumeric, type Inputs, type NumberInput, type OutputSpec, type Values } from "../model/parameters";
 import { enforce, involves, isBroken, warningsFrom, type Rule } from "../model/rules";
-import { subject, type Calculator, type Solution, type Subject } from "../model/subject";
+import { selfChecking, type Calculator, type Solution, type Subject } from "../model/subject";
 
 interface Traits<InputName, OutputName> {
   /** The velocity that K refers to, and where the source has K. */
@@ -96,10 +97,16 @@ export function component<In extends InputSpecs, Out extends OutputSpecs>(
   }
 
   const model: Component = {
-    ...subject({
+    ...selfChecking({
       ...traits,
-      guide: { outputHints: ["dP bar", "dH", "K"], ...guide } as Guide,
+      guide: { outputHints: ["dP bar", "dH", "K"], answer: ["dP", "dH", "K", K.on], ...guide } as Guide,
       outputs: { ...lossOutputs(`${outputs[K.on].label.toLowerCase()} ${K.on}`, K.source), ...outputs },
+      validity: [
+        ...traits.validity,
+        ...[...new Set(ends)].flatMap((end) =>
+          fastFlow(velocityIn(end), end, (traits.inputs.Q as NumberInput).domain === "any"),
+        ),
+      ],
       fluid: LIQUID,
       charts: [LOSS_CHART],
       calculator: () => calculatorOf(model),

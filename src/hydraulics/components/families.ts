@@ -25,7 +25,13 @@ export const blankMeans = (name: string, consequence: string, ...where: WrittenT
 export const blankRoughness = (...where: WrittenTest[]): Rule =>
   blankMeans("roughness", "the wall was taken as smooth", ...where);
 
-export const orificeInputs = { Q: forwardFlow, d0: bore, d1: upstreamDiameter, d2: downstreamDiameter };
+export const orificeInputs = {
+  Q: forwardFlow,
+  d0: bore,
+  d1: upstreamDiameter,
+  d2: { ...downstreamDiameter, asIfBlank: "d1" },
+};
+export const THIN_PLATE = "thin square-edged plate";
 export const orificeSections = {
   beta: diameterRatio,
   beta2: ratio("Downstream diameter ratio"),

@@ -2,6 +2,7 @@
 import { g } from "../constants";
 import { circleArea } from "../correlations/pipe-flow";
 import { abs, max } from "../math";
+import { FLASHING } from "../model/common-rules";
 import { equations } from "../model/equations";
 import { lossOutputs, measures } from "../model/losses";
 import type { NumberInput } from "../model/parameters";
@@ -26,14 +27,15 @@ const velocity = (label: string): NumberInput => input(label, "velocity", "any")
 export const staticDrop = (loss: number, rho: number, rise: number, Vin: number, Vout: number): number =>
   loss + rho * g * rise + (rho * (Vout ** 2 - Vin ** 2)) / 2;
 
-const flashing = <Name extends string>(where: string, pressure: Name): Rule<Name | "p1" | "pv"> => ({
+const flashing = <Name extends string>(where: string, pressure: Name, effect: string): Rule<Name | "p1" | "pv"> => ({
   ...distrust<Name | "p1" | "pv">(
     "vapour-pressure",
-    "the liquid reaches its vapour pressure and may cavitate, so the result is unreliable",
+    `the liquid reaches its vapour pressure and ${effect}, so the result is unreliable`,
     [pressure, "<=", "pv"],
     ["p1", ">", 0],
   ),
   lead: [`${where} = `, { quantity: pressure }, " is not above pv = ", { quantity: "pv" }, ": "],
+  cause: FLASHING,
 });
 
 const ROW_STATE = {
@@ -59,18 +61,18 @@ export const ROW_BALANCE = equations({
     dProw: output("Loss of this row", "pressureDifference"),
     dPsum: output("Loss so far", "pressureDifference"),
     z: output("Rise so far", "length"),
-    dPstatic: output("Static pressure difference so far", "pressureDifference"),
+    dPline: output("Static pressure difference so far", "pressureDifference"),
     pOut: needing("p1", output("Outlet pressure, absolute", "pressure")),
   },
   compute({ rho, p1, n, dz, dPitem, dPbefore, zBefore, Vin, Vout }) {
     const dProw = max(n, 1) * dPitem;
     const dPsum = dPbefore + dProw;
     const z = zBefore + dz;
-    const dPstatic = staticDrop(dPsum, rho, z, Vin, Vout);
-    const pOut = p1 - dPstatic;
-    return { dProw, dPsum, z, dPstatic, pOut };
+    const dPline = staticDrop(dPsum, rho, z, Vin, Vout);
+    const pOut = p1 - dPline;
+    return { dProw, dPsum, z, dPline, pOut };
   },
-  validity: [flashing("the outlet pressure", "pOut")],
+  validity: [flashing("the outlet pressure", "pOut", "may cavitate")],
 });
 
 /** The jet of the last item that the liquid passes, at the level where it leaves the row. */
@@ -88,12 +90,30 @@ export const JET_BALANCE = equations({
     const pJet = pOut + (Q > 0 ? dPitem : dProw - dPitem + rho * g * dz) + (rho * (Vout ** 2 - Vjet ** 2)) / 2;
     return { pJet };
   },
-  validity: [flashing("the vena contracta pressure", "pJet")],
+  validity: [flashing("the vena contracta pressure", "pJet", "cavitates, and the flow is choking")],
+});
+
+/** What the component of a row is given as its own p1: the inlet pressure of the last item that the liquid passes. */
+export const ITEM_BALANCE = equations({
+  id: "LINE.item",
+  inputs: {
+    ...ROW_STATE,
+    Q: flow,
+    dProw: pressureDifference("Loss of this row"),
+    dPlevel: pressureDifference("Static pressure difference of one level item"),
+    pOut: input("Outlet pressure, absolute", "pressure", "any"),
+  },
+  outputs: { pIn: needing("p1", output("Inlet pressure of the item, absolute", "pressure")) },
+  compute({ Q, rho, dz, dPitem, dProw, dPlevel, pOut }) {
+    const pIn = pOut + dPlevel + rho * g * dz + (Q > 0 ? 0 : dProw - dPitem);
+    return { pIn };
+  },
+  validity: [],
 });
 
 export const LINE_OUTPUTS = {
   ...lossOutputs("the first pipe's velocity"),
-  dHstatic: main(output("Static head difference", "length")),
+  dHstatic: main(output("Head needed, with the lift", "length")),
   p2: main(needing("p1", output("Outlet pressure, absolute", "pressure"))),
 };
 

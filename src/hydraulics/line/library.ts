@@ -54,7 +54,7 @@ function rowResults(_: Subject, solution: Solution): Pick<LineResult, "rows"> {
       tag: segment.tag,
       ...figuresOf(station),
       share: balance.dProw / solution.values.dP,
-      pressureChange: 0 - balance.dPstatic,
+      pressureChange: 0 - balance.dPline,
       warnings: worded(warningsOfRow(warnings, segment.place)),
     };
   });

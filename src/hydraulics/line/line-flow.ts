@@ -1,14 +1,15 @@
-import { circleArea } from "../correlations/pipe-flow";
-import { HydraulicsError, noSolution, orRefusal } from "../model/errors";
-import type { Inputs, NumberParameter, Output, Values } from "../model/parameters";
-import { flow, forwardFlow } from "../model/quantities";
-import { outputOf, type Calculator, type Solution } from "../model/subject";
-import type { Tables } from "../model/table";
-import { chooseRoot, OTHER_ROOTS, withOtherRoots, type ChosenRoot } from "../solve/choose-root";
-import { gridFor } from "../solve/grid";
-import { inverse, PERMANENT_LOSS } from "../solve/inverse";
 import { solvePowerLaw } from "../../numerics/power-law";
 import { scan } from "../../numerics/scan";
+import { circleArea } from "../correlations/pipe-flow";
+import { HydraulicsError, noSolution, orRefusal } from "../model/errors";
+import { withInput, type Inputs, type NumberParameter, type Output, type Values } from "../model/parameters";
+import { flow, forwardFlow } from "../model/quantities";
+import { note, warningsFrom } from "../model/rules";
+import { outputOf, type Calculator, type Solution } from "../model/subject";
+import type { Tables } from "../model/table";
+import { chooseRoot, OTHER_ROOTS, ranksRoots, withOtherRoots, type ChosenRoot } from "../solve/choose-root";
+import { gridFor } from "../solve/grid";
+import { inverse, PERMANENT_LOSS } from "../solve/inverse";
 import { amount, say, type Message } from "../wording/message";
 import { rowName } from "../wording/remarks";
 import { staticDrop } from "./balance";
@@ -67,7 +68,7 @@ const scannedFlow: Search = (line, series, inputs, output) => {
   };
   const unknown: NumberParameter = { ...(firstOneWay(line.segments) ? forwardFlow : flow), name: "Q" };
   const found = scan(curve, target, gridFor(unknown, usualFlow(line), [], inputs));
-  return chooseRoot(found, { unknown, output, target }, (Q) => !solutionAt(Q).warnings().length);
+  return chooseRoot(found, { unknown, output, target }, (Q) => !solutionAt(Q).warnings().some(ranksRoots));
 };
 
 /** Where the liquid leaves more slowly than it enters, the static pressure that it regains may outgrow the losses. */
@@ -77,6 +78,8 @@ function staticDifferenceRises({ segments }: LineCalculator): boolean {
   const outlet = last.model.vessel === "outlet" ? Infinity : last.outlet;
   return outlet === inlet || (outlet < inlet && firstOneWay(segments) !== undefined);
 }
+
+const BACKWARDS = note("backwards", "the flow runs backwards, from the outlet to the inlet", ["Q", "<", 0]);
 
 function calculator({ table }: Tables, { basis }: Inputs): Calculator {
   const line = new LineCalculator(table);
@@ -89,7 +92,11 @@ function calculator({ table }: Tables, { basis }: Inputs): Calculator {
     run(inputs) {
       const series = line.seriesFor(inputs);
       const root = (rises ? risingFlow : scannedFlow)(line, series, inputs, output);
-      return withOtherRoots(line.solve(series, { ...inputs, Q: root.x }), root);
+      const solution = withOtherRoots(line.solve(series, withInput(inputs, "Q", root.x)), root);
+      return {
+        ...solution,
+        warnings: () => [...solution.warnings(), ...warningsFrom([BACKWARDS], LINE, solution.inputs)],
+      };
     },
   };
 }
@@ -106,6 +113,7 @@ export const LINE_FLOW = inverse(LINE, {
   unknown: "Q",
   domain: "any",
   basis: { listId: "LineBasis", description: 'What dP stands for: "loss" or "static".', options: BASES },
+  validity: [BACKWARDS],
   warningCodes: [OTHER_ROOTS],
   calculator,
 });

@@ -6,13 +6,14 @@ import { smallestDiameter, type Inputs, type Values } from "../model/parameters"
 import { density, flow, inletPressure, vapourPressure, viscosity } from "../model/quantities";
 import { codesOf, enforce, warningsFrom } from "../model/rules";
 import {
-  subject,
+  selfChecking,
   type Calculator,
   type ProfileChart,
   type Report,
   type ReportRow,
   type Solution,
   type Subject,
+  type SweepChart,
 } from "../model/subject";
 import type { Row } from "../model/table";
 import type { Warning } from "../wording/remarks";
@@ -64,8 +65,8 @@ function reportRows(stations: Station[], { Q, p1 }: Values, total: Values): Repo
   });
   const rows = stations.map((station) => {
     const { tag, model, place } = station.segment;
-    const { dProw, dPstatic, pOut } = station.balance;
-    return { about: place, cells: { tag: tag || model.id, ...figuresOf(station), ...sums(dProw, dPstatic, pOut) } };
+    const { dProw, dPline, pOut } = station.balance;
+    return { about: place, cells: { tag: tag || model.id, ...figuresOf(station), ...sums(dProw, dPline, pOut) } };
   });
   return [...rows, { cells: { tag: "Total", ...sums(total.dP, total.dPstatic, total.p2) } }];
 }
@@ -81,6 +82,12 @@ const PRESSURE_CHART: ProfileChart = {
       ? { title: "Pressure", kind: "pressure", values }
       : { title: "Change from the inlet", kind: "pressureDifference", values };
   },
+};
+
+const SYSTEM_CURVE: SweepChart = {
+  title: "System curve, with the lift",
+  x: LOSS_CHART.x,
+  y: { output: "dHstatic", title: "Head needed", kind: "length" },
 };
 
 export class LineCalculator implements Calculator {
@@ -134,7 +141,7 @@ export class LineCalculator implements Calculator {
   }
 }
 
-export const LINE: Subject = subject({
+export const LINE: Subject = selfChecking({
   id: "LINE",
   title: "Line of components",
   method: "Components in series, each by its own method",
@@ -152,12 +159,29 @@ export const LINE: Subject = subject({
       "Each row has the warnings of its component too.",
     ],
     outputHints: ["dP bar", "dHstatic", "p2"],
+    keywords: "pipeline piping system curve series line list isometric total head gravity",
+    tasks: [
+      {
+        title: "Loss in a line",
+        summary: "Pipes, fittings and valves in series, and the head that they need.",
+        example: { p1: 0 },
+        answer: ["dP", "dH", "dHstatic", "p2"],
+      },
+      {
+        title: "Flow through a line",
+        summary: "The flow that a difference of level or pressure drives.",
+        goal: { unknown: "Q", output: "dPstatic", target: 0 },
+        example: { p1: 0 },
+        answer: ["dP", "dH", "G", "p2"],
+      },
+    ],
   },
   inputs: { Q: flow, table: LINE_TABLE, rho: density, nu: viscosity, p1: inletPressure, pv: vapourPressure },
   outputs: LINE_OUTPUTS,
   fluid: LIQUID,
+  isOfEquations: true,
   reports: [REPORT],
-  charts: [PRESSURE_CHART, LOSS_CHART],
+  charts: [SYSTEM_CURVE, PRESSURE_CHART],
   refusals: [liquidAtInlet],
   validity: pressuresPaired,
   warningCodes: [...SEGMENT_CODES, ...codesOf(ROW_BALANCE.validity)],

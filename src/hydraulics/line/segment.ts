@@ -1,11 +1,12 @@
 // A row of a line, and what is doubtful about it at any flow.
 import { velocityIn, type Component } from "../components/component";
-import type { Named, Values } from "../model/parameters";
+import { pressuresPaired } from "../model/common-rules";
+import { toList, type Named, type Values } from "../model/parameters";
 import { pipeDiameter } from "../model/quantities";
 import { note, times, warningsFrom, type Rule, type WrittenTest } from "../model/rules";
 import type { Row } from "../model/table";
 import type { Warning } from "../wording/remarks";
-import { SAME_DIAMETER, type ComponentRow } from "./table";
+import { isRun, ROW_INPUTS, SAME_DIAMETER, type ComponentRow } from "./table";
 
 export interface Segment extends Row {
   model: Component;
@@ -26,8 +27,24 @@ export function segmentOf(row: Row): Segment {
 export const endVelocity = ({ ends, vessel }: Component, end: "inlet" | "outlet"): string | undefined =>
   vessel === end ? undefined : velocityIn(ends[end === "inlet" ? 0 : 1]);
 
-/** The line looks for cavitation itself, so a row's own pressures and rise are not given. */
+/** A row's loss does not depend on these. They are known only once the line has been walked. */
 export const NOT_GIVEN_TO_ROWS = { p1: 0, pv: 0, dz: 0 };
+
+export const takesPressure = ({ parameters }: Component): boolean => parameters.some(({ name }) => name === "p1");
+
+/** A component's own rules, without those that the line states once for all. */
+export const rulesInLine = ({ validity }: Component): Rule[] =>
+  validity.filter((rule) => !(pressuresPaired as Rule[]).includes(rule));
+
+const STEEP: Rule = {
+  ...note(
+    "steep-pipe",
+    "a pipe cannot rise or fall by more than its length, so dz may be a level and not a rise",
+    ["height", ">", "run"],
+    ["run", ">", 0],
+  ),
+  lead: ["dz = ", { quantity: "dz" }, " over a length of ", { quantity: "run" }, ": "],
+};
 
 const UNCOUNTED_STEP = "no row accounts for that step in diameter";
 
@@ -46,7 +63,7 @@ const RISE_OF_ROW = (["<", ">"] as const).map((relation) => ({
   lead: [],
 }));
 
-/** Rules on a row's inputs, and on `dBefore`, the outlet of the row before. */
+/** Rules on a row's inputs, on `dBefore`, the outlet of the row before, and on its whole `run` and `height`. */
 export function segmentRules({ model, copied }: Segment, before?: Segment): Rule[] {
   const [inlet, outlet] = model.ends;
   const fromVessel = before?.model.vessel === "outlet";
@@ -69,13 +86,13 @@ export function segmentRules({ model, copied }: Segment, before?: Segment): Rule
   }
   if (inlet !== outlet)
     rules.push(...whereDiffer(inlet, outlet, ["each item starts again at its inlet size: "], ["n", ">", 1]));
-  return [...rules, ...RISE_OF_ROW, ...(model.blanks ?? [])];
+  return [...rules, ...RISE_OF_ROW, ...(isRun(model) ? [STEEP] : []), ...(model.blanks ?? [])];
 }
 
-export const SEGMENT_CODES = ["joint", "diameter-step", "rise", "zero"];
+export const SEGMENT_CODES = ["joint", "diameter-step", "rise", "zero", STEEP.code];
 
 export const segmentNames = ({ type }: Segment): Named => ({
-  parameters: [...type.parameters, { ...pipeDiameter, name: "dBefore" }],
+  parameters: [...type.parameters, ...toList({ dBefore: pipeDiameter, run: ROW_INPUTS.dz, height: ROW_INPUTS.dz })],
   outputs: [],
 });
 
@@ -83,4 +100,6 @@ export const notesOn = (segment: Segment, before?: Segment): Warning[] =>
   warningsFrom(segmentRules(segment, before), segmentNames(segment), {
     ...segment.inputs,
     dBefore: before?.outlet ?? 0,
+    run: segment.count * (segment.inputs.L as number),
+    height: Math.abs(segment.dz),
   });

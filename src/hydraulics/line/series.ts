@@ -5,8 +5,8 @@ import type { Inputs, Values } from "../model/parameters";
 import { warningsFrom } from "../model/rules";
 import { amount, say } from "../wording/message";
 import { ofRow, rowName, type Warning } from "../wording/remarks";
-import { JET_BALANCE, ROW_BALANCE } from "./balance";
-import { endVelocity, NOT_GIVEN_TO_ROWS, type Segment } from "./segment";
+import { ITEM_BALANCE, JET_BALANCE, ROW_BALANCE } from "./balance";
+import { endVelocity, NOT_GIVEN_TO_ROWS, rulesInLine, takesPressure, type Segment } from "./segment";
 
 /** One row of a line at one flow. */
 export interface Station {
@@ -75,35 +75,20 @@ export class Series {
   stations(Q: number, p1: number, pv: number): Station[] {
     const { segments, rho } = this;
     const Vin = velocityAt("inlet", segments[0], this.itemAt(0, Q));
-    let before = { dPsum: 0, z: 0 };
+    let before: Values = { dPsum: 0, z: 0 };
     return segments.map((segment, i) => {
       const values = this.itemAt(i, Q);
       const { model, count: n, dz } = segment;
       const Vout = velocityAt("outlet", segment, values);
       const Vjet = model.jet ? values[model.jet] : NaN;
-      const state = {
-        Q,
-        rho,
-        p1,
-        pv,
-        n,
-        dz,
-        dPitem: values.dP,
-        dPbefore: before.dPsum,
-        zBefore: before.z,
-        Vin,
-        Vout,
-        Vjet,
-      };
-      const sums = ROW_BALANCE.compute(state) as typeof before;
-      const balance = Object.assign(state, sums);
-      before = sums;
-      return {
-        segment,
-        inputs: Object.assign(this.inputs[i], { Q }),
-        values,
-        balance: Object.assign(balance, JET_BALANCE.compute(balance)),
-      };
+      const [dPitem, dPlevel, dPbefore, zBefore] = [values.dP, values.dPstatic, before.dPsum, before.z];
+      const balance: Values = { Q, rho, p1, pv, n, dz, dPitem, dPlevel, dPbefore, zBefore, Vin, Vout, Vjet };
+      for (const part of [ROW_BALANCE, JET_BALANCE, ITEM_BALANCE]) Object.assign(balance, part.compute(balance));
+      before = balance;
+      const inputs = Object.assign(this.inputs[i], { Q });
+      if (!p1 || !takesPressure(model)) return { segment, inputs, values, balance };
+      const inLine = { ...inputs, p1: balance.pIn, pv, dz };
+      return { segment, inputs: inLine, values: model.valuesAt(inLine), balance };
     });
   }
 }
@@ -113,7 +98,7 @@ export function stationWarnings({ segment, inputs, values, balance }: Station, n
   const { model, place } = segment;
   return [
     ...notes,
-    ...warningsFrom(model.validity, model, inputs, values),
     ...[JET_BALANCE, ROW_BALANCE].flatMap((part) => warningsFrom(part.validity, part, balance)),
+    ...warningsFrom(rulesInLine(model), model, inputs, values),
   ].map((warning) => ofRow(place, warning));
 }

@@ -1,9 +1,10 @@
 // A line's table: a row for each component, in the order of flow.
 import { componentNamed, COMPONENTS } from "../components/all";
 import type { Component } from "../components/component";
-import { toList, type Parameter } from "../model/parameters";
+import { toList, type Named, type Parameter } from "../model/parameters";
 import { input, optional, pipeDiameter } from "../model/quantities";
 import { ROW_BEFORE, type RowType, type TableInput } from "../model/table";
+import { LINE_TITLES } from "./titles";
 
 /** Diameters this close are one pipe, stated in two ways. */
 export const SAME_DIAMETER = 0.005;
@@ -12,6 +13,10 @@ export const ROW_INPUTS = {
   n: { ...optional(input("Number of items", "number", "nonNegative")), whole: true, blankMeans: "1" },
   dz: optional(input("Rise", "length", "any")),
 };
+
+/** Whether a row is a run of pipe, which has a length of its own. */
+export const isRun = ({ parameters }: Pick<Named, "parameters">): boolean =>
+  parameters.some(({ name, kind }) => name === "L" && kind === "length");
 
 const SET_BY_THE_LINE = ["Q", "rho", "nu", "p1", "pv", "dz"];
 
@@ -44,7 +49,12 @@ const ROW_TYPES = new Map(COMPONENTS.map((model) => [model, rowTypeFor(model)]))
 
 export const componentRow = (name: string): ComponentRow => ROW_TYPES.get(componentNamed(name)) as ComponentRow;
 
-const EVERY_PARAMETER = [{ ...pipeDiameter, name: "d" }, ...COMPONENTS.flatMap(dimensionsOf), ...toList(ROW_INPUTS)];
+/** Of the parameters that share a column, the last says which units its title may have. */
+const EVERY_PARAMETER = [
+  { ...pipeDiameter, name: "d" },
+  ...COMPONENTS.flatMap(dimensionsOf),
+  ...toList({ r: input("Radius", "bendRadius"), ...ROW_INPUTS }),
+];
 
 export const LINE_TABLE: TableInput = {
   label: "Components, in the order of flow",
@@ -63,6 +73,8 @@ export const LINE_TABLE: TableInput = {
     cv: "Kv",
     kvs: "Kv",
   },
+  looseTitles: LINE_TITLES,
+  count: { column: "n", isMeasured: isRun },
   mostRows: 1000,
   libraryName: "rows",
   example: [

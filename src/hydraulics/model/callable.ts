@@ -1,9 +1,9 @@
 // A subject as a function of the library.
-import { remarkText, type Warning } from "../wording/remarks";
+import { remarkText, type Warning, type Weight } from "../wording/remarks";
 import type { InputsOf } from "./equations";
 import { HydraulicsError } from "./errors";
 import { applies, checkInput, requireRecord, type Values } from "./parameters";
-import { valueOf, type Solution, type Subject } from "./subject";
+import { valueOf, warningsOf, type Solution, type Subject } from "./subject";
 import { settleRows, type Table } from "./table";
 
 type KeysWith<Specs, Mark> = { [Name in keyof Specs]: Specs[Name] extends Mark ? Name : never }[keyof Specs];
@@ -11,6 +11,7 @@ type OptionalWhere<Fields, Names extends keyof Fields> = Omit<Fields, Names> & P
 
 export interface WordedWarning {
   code: string;
+  weight: Weight;
   message: string;
 }
 
@@ -29,7 +30,7 @@ export interface Callable<Arguments, Result, Model extends Subject = Subject> {
 }
 
 export const worded = (warnings: Warning[]): WordedWarning[] =>
-  warnings.map((warning) => ({ code: warning.code, message: remarkText(warning) }));
+  warnings.map((warning) => ({ code: warning.code, weight: warning.weight, message: remarkText(warning) }));
 
 /** Checks what a program has given, and works it out. */
 export function solutionOf(item: Subject, argument: unknown): Solution {
@@ -44,11 +45,11 @@ export function solutionOf(item: Subject, argument: unknown): Solution {
   return item.calculator(rows, inputs).run(inputs);
 }
 
-export function resultOf({ outputs }: Subject, solution: Solution): ResultOf<Values> {
-  const entries = outputs
+export function resultOf(item: Subject, solution: Solution): ResultOf<Values> {
+  const entries = item.outputs
     .filter((output) => applies(output, solution.inputs))
     .map(({ name }) => [name, Number.isFinite(valueOf(name, solution)) ? valueOf(name, solution) : NaN]);
-  return { ...Object.fromEntries(entries), warnings: worded(solution.warnings()) };
+  return { ...Object.fromEntries(entries), warnings: worded(warningsOf(item, solution)) };
 }
 
 /** Each report as a list of rows, under its name. */

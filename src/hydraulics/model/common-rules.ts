@@ -34,3 +34,35 @@ export const pressuresPaired = [
   note("no-vapour-pressure", "pv is not given: the vapour pressure was taken as 0", ["pv", "=", 0], ["p1", ">", 0]),
   note("no-inlet-pressure", "p1 is not given: cavitation was not checked", ["p1", "=", 0], ["pv", ">", 0]),
 ];
+
+/** The cause of every warning that a liquid has reached its vapour pressure. */
+export const FLASHING = "flashing";
+
+/** m/s. */
+const FASTEST_IN_A_PIPE = 30;
+
+export const fastFlow = (V: string, d: string, eitherWay: boolean): Rule[] =>
+  (
+    [
+      [">", FASTEST_IN_A_PIPE],
+      ["<", -FASTEST_IN_A_PIPE],
+    ] as const
+  )
+    .slice(0, eitherWay ? 2 : 1)
+    .map(([relation, limit]) => ({
+      ...note("fast-flow", 'check the unit of each, and write it out, as in "18 m³/h" and "50 mm"', [
+        V,
+        relation,
+        limit,
+      ]),
+      lead: [
+        `${V} = `,
+        { quantity: V },
+        " is too fast for a liquid in a pipe, with Q = ",
+        { quantity: "Q" },
+        ` and ${d} = `,
+        { quantity: d },
+        ": ",
+      ],
+      cause: "fast-flow",
+    }));

@@ -11,6 +11,19 @@ export const GROUPS = [
   "Liquids and pipe sizes",
 ] as const;
 
+/** A job that people come with, and what sets a subject to it. */
+export interface Task<Example = Inputs> {
+  title: string;
+  /** What it takes and what it gives. */
+  summary: string;
+  /** `output` is given, and `unknown` is wanted. */
+  goal?: { unknown: string; output: string; target: number };
+  /** SI, over that of the subject. A 0 leaves an option blank. */
+  example?: Example;
+  /** The outputs that decide it. */
+  answer: string[];
+}
+
 /** What people read about a function. */
 export interface Guide<Example = Inputs> {
   group: (typeof GROUPS)[number];
@@ -25,4 +38,13 @@ export interface Guide<Example = Inputs> {
   remarks?: string[];
   /** What Excel suggests for `output`, besides the default. */
   outputHints?: string[];
+  /** Words that engineers look for it by, besides those of its title and its use. */
+  keywords?: string;
+  tasks?: Task<Example>[];
+  /** Subjects with the same shape are methods for the same thing, and can be compared. */
+  shape?: string;
+  /** A choice whose options can be compared too. */
+  variants?: string;
+  /** The outputs that decide it, where it is set to none of its tasks. By default, its headline. */
+  answer?: string[];
 }

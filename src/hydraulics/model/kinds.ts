@@ -1,10 +1,15 @@
-/** The bare numbers that are almost surely in another unit. */
+/** The bare numbers outside these limits are likely to be in another unit. */
 export interface BareLimits {
   low?: number;
   high?: number;
-  /** The unit that was probably meant. */
-  likely: string;
+  /** What such a number looks like. */
   guess?: string;
+}
+
+/** The units that a bare number may have been meant in, and the SI values that make one of them plausible. */
+export interface Slips {
+  units: readonly string[];
+  plausible: readonly [low: number, high: number];
 }
 
 /** All that HC knows of a kind of quantity. It names units; units/ converts them. */
@@ -22,6 +27,9 @@ export interface KindEntry {
   /** Workbooks depend on these: loosen them, but never tighten. */
   refused?: BareLimits;
   doubted?: BareLimits;
+  slips?: Slips;
+  /** The input that a relative unit multiplies, where that is not the density. */
+  reference?: string;
   /** Where a search looks most closely, given the smallest diameter of the case. By default 1. */
   usual?(bore: number): number;
 }
@@ -32,6 +40,7 @@ const SMALL_LENGTH = {
   us: "in",
   stated: ["mm", 1e3],
   menu: ["mm", "cm", "m", "in"],
+  slips: { units: ["mm", "in"], plausible: [1e-3, 3] },
 } as const;
 
 /** A kind that is shown in one unit in every system. */
@@ -53,6 +62,7 @@ export const KINDS = {
     stated: ["m³/s", 1],
     hint: 'in m³/s, or text such as "18 m3/h"',
     menu: ["m³/h", "m³/s", "L/s", "L/min", "gpm", "ft³/s", "bbl/d", "kg/s", "kg/h", "t/h", "lb/h"],
+    slips: { units: ["m³/h", "L/s", "gpm"], plausible: [0, Infinity] },
     usual: (bore) => bore * bore,
   },
   massFlow: {
@@ -65,16 +75,26 @@ export const KINDS = {
   diameter: {
     ...SMALL_LENGTH,
     hint: 'in m, or text such as "35 mm" or "DN50 sch 40"',
-    refused: { high: 5, likely: "mm" },
+    refused: { high: 5 },
     usual: (bore) => bore,
   },
   edgeRadius: { ...SMALL_LENGTH, hint: 'in m, or text such as "5 mm"', usual: (bore) => bore },
   size: { ...SMALL_LENGTH, hint: 'in m, or text such as "20 mm"', usual: (bore) => bore },
+  bendRadius: {
+    ...SMALL_LENGTH,
+    dimension: "bend radius",
+    hint: 'in m, or text such as "76 mm", "1.5D" or "LR"',
+    menu: [...SMALL_LENGTH.menu, "D"],
+    reference: "d",
+    usual: (bore) => bore,
+  },
   roughness: {
     ...SMALL_LENGTH,
     hint: 'in m, or text such as "0.045 mm" or "steel"',
     menu: ["mm", "µm", "m", "in", "ft"],
-    refused: { high: 0.001, likely: "mm" },
+    refused: { high: 0.001 },
+    doubted: { high: 3e-4, guess: "a relative roughness, or feet" },
+    slips: { units: ["mm", "µm", "in", "ft"], plausible: [1e-6, 3e-3] },
   },
   length: {
     dimension: "length",
@@ -93,7 +113,9 @@ export const KINDS = {
     stated: ["kPa", 1e-3],
     hint: 'in Pa, or text such as "2.5 barg"',
     menu: ["bara", "barg", "Pa", "kPa", "kPag", "MPa", "psia", "psig"],
-    refused: { low: 500, likely: "bar" },
+    refused: { low: 500 },
+    doubted: { low: 5000 },
+    slips: { units: ["kPa", "bara", "psia"], plausible: [500, 5e6] },
     usual: () => 1e5,
   },
   pressureDifference: {
@@ -103,7 +125,8 @@ export const KINDS = {
     stated: ["kPa", 1e-3],
     hint: 'in Pa, or text such as "0.5 bar" or "12 ft"',
     menu: ["bar", "mbar", "Pa", "kPa", "psi", "mH2O", "inH2O", "m", "ft"],
-    doubted: { low: 10, likely: "bar" },
+    doubted: { low: 10 },
+    slips: { units: ["mbar", "kPa", "bar", "psi"], plausible: [100, 5e6] },
   },
   power: { dimension: "power", metric: "W", us: "hp", stated: ["W", 1], hint: "in W" },
   density: {
@@ -113,7 +136,8 @@ export const KINDS = {
     stated: ["kg/m³", 1],
     hint: 'in kg/m³, or text such as "0.85 SG"',
     menu: ["kg/m³", "g/cm³", "lb/ft³", "SG"],
-    refused: { low: 100, likely: "SG" },
+    refused: { low: 100 },
+    slips: { units: ["SG", "lb/ft³", "lb/gal", "slug/ft³"], plausible: [400, 2500] },
     usual: () => 1e3,
   },
   viscosity: {
@@ -123,8 +147,9 @@ export const KINDS = {
     stated: ["m²/s", 1],
     hint: 'in m²/s, or text such as "1 cSt" or "1.1 cP"',
     menu: ["cSt", "m²/s", "ft²/s", "cP", "mPa·s", "Pa·s"],
-    refused: { high: 0.1 - Number.EPSILON / 16, likely: "cSt" },
-    doubted: { high: 5e-4, likely: "Pa·s", guess: "a dynamic viscosity" },
+    refused: { high: 0.1 - Number.EPSILON / 16 },
+    doubted: { high: 1e-4, guess: "a dynamic viscosity" },
+    slips: { units: ["cSt", "cP", "Pa·s"], plausible: [1e-7, 0.01] },
     usual: () => 1e-5,
   },
   dynamicViscosity: { dimension: "dynamic viscosity", metric: "cP", us: "cP", stated: ["Pa·s", 1], hint: "in Pa·s" },
@@ -133,7 +158,11 @@ export const KINDS = {
     us: "°F",
     menu: ["°C", "°F", "K"],
   },
-  angle: inOneUnit("angle", "°", "in degrees"),
+  angle: {
+    ...inOneUnit("angle", "°", "in degrees"),
+    doubted: { low: 3.2 + 2 * Number.EPSILON, guess: "radians" },
+    slips: { units: ["rad"], plausible: [0, 360] },
+  },
   valveCoefficient: {
     dimension: "valve coefficient",
     metric: "Kv",
@@ -141,7 +170,11 @@ export const KINDS = {
     stated: ["m³/h", 1],
     hint: 'in Kv (m³/h), or text such as "120 Cv"',
   },
-  salinity: { ...inOneUnit("salinity", "g/kg", "in g/kg; the ocean has 35"), refused: { low: 1, likely: "kg/kg" } },
+  salinity: {
+    ...inOneUnit("salinity", "g/kg", "in g/kg; the ocean has 35"),
+    refused: { low: 1 },
+    slips: { units: ["kg/kg"], plausible: [0, 1000] },
+  },
   fraction: { ...inOneUnit("mass fraction", "%", 'in kg/kg, or text such as "30 %"'), stated: ["", 1] },
   percent: inOneUnit("percentage", "%"),
   number: inOneUnit("plain number", "", "with no unit"),

@@ -1,7 +1,7 @@
 // What a calculation takes and gives.
 import { amount, say } from "../wording/message";
 import { HydraulicsError, invalid } from "./errors";
-import type { Kind } from "./kinds";
+import type { BareLimits, Kind } from "./kinds";
 
 export type Domain = "positive" | "nonNegative" | "nonZero" | "any";
 
@@ -16,6 +16,12 @@ export interface NumberInput {
   blankMeans?: string;
   /** What Excel says of the argument, where its label and kind would not do. */
   description?: string;
+  /** The bare numbers to doubt, in place of its kind's, given the other inputs. */
+  doubted?(inputs: Values): BareLimits;
+  /** Whether it is a pipe's inside diameter, which people confuse with its nominal size. */
+  ofPipe?: boolean;
+  /** The input that a form takes in its place, where it is left blank. */
+  asIfBlank?: string;
 }
 
 export interface ChoiceOption {

@@ -12,13 +12,26 @@ export const density = input("Density", "density");
 export const viscosity = input("Kinematic viscosity", "viscosity");
 export const temperature = input("Temperature", "temperature", "any");
 export const bore = input("Bore diameter", "diameter");
-export const pipeDiameter = input("Pipe inside diameter", "diameter");
-export const upstreamDiameter = input("Upstream pipe diameter", "diameter");
-export const downstreamDiameter = input("Downstream pipe diameter", "diameter");
+export const diameterOfPipe = (label: string): NumberInput => ({ ...input(label, "diameter"), ofPipe: true });
+export const pipeDiameter = diameterOfPipe("Pipe inside diameter");
+export const upstreamDiameter = diameterOfPipe("Upstream pipe diameter");
+export const downstreamDiameter = diameterOfPipe("Downstream pipe diameter");
+export const plateThickness: NumberInput = {
+  ...input("Plate thickness", "size"),
+  doubted: ({ d1 }) => ({ high: 2 * d1 }),
+};
+/** What a transmitter reads, or a gauge across a line. */
+export const givenDifference = (label: string, domain: Domain): NumberInput => ({
+  ...input(label, "pressureDifference", domain),
+  doubted: () => ({ low: 500 }),
+});
 export const edgeRadius = input("Edge radius", "edgeRadius", "nonNegative");
 export const wallRoughness = input("Wall roughness", "roughness", "nonNegative");
 export const inletPressure = optional(input("Inlet pressure, absolute", "pressure"));
-export const vapourPressure = optional(input("Vapour pressure", "pressure", "nonNegative"));
+export const vapourPressure = optional<NumberInput>({
+  ...input("Vapour pressure", "pressure", "nonNegative"),
+  doubted: () => ({}),
+});
 
 export const output = (label: string, kind: Kind, source?: string): OutputSpec => ({ label, kind, source });
 export const main = <Spec>(spec: Spec): Spec & { main: true } => ({ ...spec, main: true });

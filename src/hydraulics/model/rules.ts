@@ -28,6 +28,8 @@ export interface Rule<Name extends string = string> {
   tests: Test<Name>[];
   /** What its message says before the reason, where that is not its first test: texts, and quantities to state. */
   lead?: (string | { quantity: Name })[];
+  /** Shared by rules that say one thing in several ways. */
+  cause?: string;
 }
 
 export type WrittenTest<Name extends string = string> = readonly [Name, Relation, number | Name | Limit<Name>];
@@ -59,6 +61,8 @@ export const distrust = weighing("unreliable");
 /** A combination of inputs that has no result. */
 export const refuse = <const Name extends string>(reason: string, ...tests: WrittenTest<Name>[]): Rule<Name> =>
   distrust("invalid-input", reason, ...tests);
+
+export const causeOf = ({ cause, code, reason }: Rule): string => cause ?? `${code} ${reason}`;
 
 export const codesOf = (rules: Rule[]): string[] => [...new Set(rules.map(({ code }) => code))];
 
@@ -153,4 +157,5 @@ export const warningsFrom = (rules: Rule[], names: Named, inputs: Inputs, values
       weight: rule.weight,
       input: rule.tests[0].quantity,
       reason: explain(rule, names, inputs, values),
+      cause: causeOf(rule),
     }));

@@ -1,10 +1,10 @@
 // Every kind of calculation is a subject. The layers above work from this declaration, and name none of them.
 import type { RowPlace, Warning } from "../wording/remarks";
-import type { Equations, OutputSpecs } from "./equations";
+import { equations, type Equations, type EquationsDeclaration, type InputSpecs, type OutputSpecs } from "./equations";
 import type { Guide } from "./guide";
-import type { Kind } from "./kinds";
+import { kindEntry, type Kind } from "./kinds";
 import { toList, type Input, type Inputs, type Named, type Output, type Values } from "./parameters";
-import { codesOf, type Rule } from "./rules";
+import { codesOf, enforce, warningsFrom, type Rule } from "./rules";
 import type { Table, TableInput, Tables } from "./table";
 
 /** A table of results, whose length is a result too. */
@@ -33,8 +33,8 @@ export interface Solution {
   report?(name: string): ReportRow[];
 }
 
-/** Per input, the power of the density by which it has yet to be multiplied: −1 for a mass flow. */
-export type DensityPowers = Record<string, number>;
+/** Per input, the power of a solver's unknown by which it has yet to be multiplied: −1 for a mass flow and the density. */
+export type Couplings = Record<string, number>;
 
 export interface Calculator {
   /** An upper estimate of the work of one case, in evaluations of one component. */
@@ -44,7 +44,7 @@ export interface Calculator {
   /** The smallest diameter that is not among the parameters, m. */
   narrowest?: number;
   /** Takes inputs that lie in their domains, and leaves them as they are. Throws a HydraulicsError. */
-  run(inputs: Inputs, densityPowers?: DensityPowers): Solution;
+  run(inputs: Inputs, couplings?: Couplings): Solution;
   /**
    * A quicker `run`, if it has one, for cases that differ only in the input `changing` from one that was accepted.
    * Each of its solutions holds until the next.
@@ -61,11 +61,14 @@ export interface FluidRole {
   properties: string[];
   /** Inputs that it can supply too, each with the input without which it is of no use. */
   extras: Record<string, string>;
+  /** Inputs of a source that, where it cannot do without them, are those of the subject under another name. */
+  borrows: Record<string, string>;
   /** What a menu calls typing the properties in, and what is said beside them then. */
   typedIn: string;
   hint: string;
   /** Of every subject that has this role. */
   assumptions: string[];
+  doubts: Rule[];
 }
 
 interface Axis {
@@ -122,6 +125,8 @@ export interface Subject extends Named {
   /** Of `validity`, and of any others. */
   warningCodes: string[];
   inversion?: Inversion;
+  /** Whether it is put together from parts that all have equations. */
+  isOfEquations?: boolean;
   /** Takes what is the same for all the cases of a call. */
   calculator(tables: Tables, choices: Inputs): Calculator;
 }
@@ -135,7 +140,14 @@ export interface SubjectDeclaration
   outputs: OutputSpecs;
 }
 
-export function subject({ inputs, outputs, validity = [], warningCodes = [], ...traits }: SubjectDeclaration): Subject {
+/** A subject whose calculator applies its rules by itself, as one must that is to be quick along a column. */
+export function selfChecking({
+  inputs,
+  outputs,
+  validity = [],
+  warningCodes = [],
+  ...traits
+}: SubjectDeclaration): Subject {
   const all = toList(inputs);
   const results = toList(outputs);
   return {
@@ -150,8 +162,39 @@ export function subject({ inputs, outputs, validity = [], warningCodes = [], ...
     tables: all.filter((item) => item.kind === "table"),
     outputs: results,
     validity,
-    warningCodes: [...new Set([...codesOf(validity), ...warningCodes])],
+    warningCodes: [...new Set([...codesOf(validity), ...warningCodes, ...codesOf(traits.fluid?.doubts ?? [])])],
   };
+}
+
+/** Its calculator gets only cases that pass its refusals, and its validity is added to that calculator's warnings. */
+export function subject(declaration: SubjectDeclaration): Subject {
+  const plain = selfChecking(declaration);
+  const { refusals, validity } = plain;
+  function calculator(tables: Tables, choices: Inputs): Calculator {
+    const own = declaration.calculator(tables, choices);
+    function run(inputs: Inputs): Solution {
+      enforce(refusals, plain, inputs);
+      const solution = own.run(inputs);
+      return {
+        ...solution,
+        warnings: () => [...solution.warnings(), ...warningsFrom(validity, plain, solution.inputs, solution.values)],
+      };
+    }
+    return { cost: own.cost, checkCost: own.checkCost, narrowest: own.narrowest, run };
+  }
+  return refusals.length || validity.length ? { ...plain, calculator } : plain;
+}
+
+type CalculationDeclaration<In, Out> = EquationsDeclaration<In, Out> &
+  Omit<SubjectDeclaration, keyof EquationsDeclaration<In, Out> | "calculator">;
+
+/** A subject that is nothing but its equations, and so has a portable sheet. */
+export function calculation<In extends InputSpecs, Out extends OutputSpecs>(
+  declaration: CalculationDeclaration<In, Out>,
+): Subject & Equations {
+  const { compute } = equations(declaration);
+  const run = (inputs: Inputs): Solution => ({ inputs, values: compute(inputs), warnings: () => [] });
+  return { ...subject({ ...declaration, calculator: () => ({ cost: 4, run }) }), compute };
 }
 
 export const hasEquations = (item: Subject): item is Subject & Equations => "compute" in item;
@@ -159,6 +202,16 @@ export const hasEquations = (item: Subject): item is Subject & Equations => "com
 /** A solver's unknown is an output too. */
 export const valueOf = (name: string, { inputs, values }: Pick<Solution, "inputs" | "values">): number =>
   values[name] ?? (inputs[name] as number);
+
+/** The input or output that a unit of this kind may be relative to. */
+export const referenceOf = ({ density }: Subject, kind: Kind): string | undefined =>
+  kindEntry(kind).reference ?? density;
+
+/** A solution's own warnings, and the doubts about its fluid. */
+export const warningsOf = (item: Subject, solution: Solution): Warning[] => [
+  ...solution.warnings(),
+  ...warningsFrom(item.fluid?.doubts ?? [], item, solution.inputs),
+];
 
 export const outputOf = ({ outputs }: Named, name: string): Output | undefined =>
   outputs.find((output) => output.name === name);

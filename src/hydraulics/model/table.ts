@@ -23,6 +23,14 @@ export interface RowType {
 /** A row as a program gives it: each value under its column's name. */
 export type GivenRow = Record<string, number | string | undefined>;
 
+/** By column, a pattern for the whole title: in small letters, with no accents, unit or punctuation. */
+export interface LooseTitles {
+  /** The likeliest pattern comes first. */
+  taken: [column: string, pattern: RegExp][];
+  /** Titles that are not taken, each with what to do about it. */
+  unclear: [pattern: RegExp, advice: string][];
+}
+
 export interface TableInput {
   label: string;
   kind: "table";
@@ -35,6 +43,10 @@ export interface TableInput {
   types?: { column: string; all: RowType[]; named(name: string): RowType };
   /** More titles for the columns, in small letters. */
   otherTitles?: Record<string, string>;
+  /** Titles that count only where the table has none of those for that column. */
+  looseTitles?: LooseTitles;
+  /** The column that counts identical items, and whether a row of some type is measured in place of being counted. */
+  count?: { column: string; isMeasured(type: RowType): boolean };
   mostRows: number;
   /** Its name in the library, where that is not the argument's. */
   libraryName?: string;

@@ -7,6 +7,11 @@ import type { Root, Scan } from "../../numerics/scan";
 
 export const OTHER_ROOTS = "other-roots";
 
+/** Workbooks depend on which root is chosen. These warnings say nothing of a method's range, and have no say in it. */
+const WITHOUT_SAY = ["fast-flow", "steep-pipe"];
+
+export const ranksRoots = ({ code }: { code: string }): boolean => !WITHOUT_SAY.includes(code);
+
 /** What a search is for. */
 export interface Aim {
   unknown: NumberParameter;

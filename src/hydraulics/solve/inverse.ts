@@ -8,7 +8,8 @@ import {
   type NumberParameter,
   type Parameter,
 } from "../model/parameters";
-import { input } from "../model/quantities";
+import { givenDifference } from "../model/quantities";
+import { codesOf, type Rule } from "../model/rules";
 import type { Subject } from "../model/subject";
 
 export interface BasisOption extends ChoiceOption {
@@ -42,6 +43,7 @@ interface Declaration extends Pick<Subject, "id" | "title" | "calculator"> {
   domain: Domain;
   basis: { listId: string; description: string; options: Record<string, BasisOption> };
   /** Besides those of the forward calculation. */
+  validity?: Rule[];
   warningCodes?: string[];
 }
 
@@ -51,7 +53,7 @@ export function inverse(
   { guide, unknown, domain, basis, warningCodes = [], ...traits }: Declaration,
 ): Subject {
   const given = toList<Input>({
-    dP: input("Pressure difference", "pressureDifference", domain),
+    dP: givenDifference("Pressure difference", domain),
     basis: { ...choice("What dP stands for", basis.listId, basis.options), description: basis.description },
   });
   const targets = Object.fromEntries(Object.entries(basis.options).map(([option, { output }]) => [option, output]));
@@ -59,7 +61,7 @@ export function inverse(
     ...withUnknown(of, of.parameters.find(({ name }) => name === unknown) as NumberParameter, given),
     ...traits,
     guide: { ...of.guide, ...guide },
-    warningCodes: [...of.warningCodes, ...warningCodes],
+    warningCodes: [...of.warningCodes, ...codesOf(traits.validity ?? []), ...warningCodes],
     inversion: { of, unknown, targets },
   };
 }

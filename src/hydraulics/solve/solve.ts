@@ -1,3 +1,4 @@
+import { scan } from "../../numerics/scan";
 import { componentNamed } from "../components/all";
 import { runComponent, tryCase, type Component } from "../components/component";
 import { resultOf, solutionOf, type ResultOf } from "../model/callable";
@@ -16,10 +17,9 @@ import {
 import { input } from "../model/quantities";
 import { enforce, involves, isBroken } from "../model/rules";
 import { outputOf, type Calculator, type Subject } from "../model/subject";
-import { chooseRoot, withOtherRoots } from "./choose-root";
+import { chooseRoot, ranksRoots, withOtherRoots } from "./choose-root";
 import { gridFor } from "./grid";
 import { withUnknown } from "./inverse";
-import { scan } from "../../numerics/scan";
 
 function numericInput(model: Component, name: string): NumberParameter {
   const numeric = model.parameters.filter(isNumeric);
@@ -59,7 +59,7 @@ function solverOf(model: Component, unknown: NumberParameter, output: Output): C
     function isValid(x: number): boolean {
       const inputs = inputsAt(x);
       const values = tryCase(model, inputs);
-      return !model.validity.some((rule) => isBroken(rule, inputs, values));
+      return !model.validity.some((rule) => ranksRoots(rule) && isBroken(rule, inputs, values));
     }
     const target = known.target as number;
     // The search reaches eleven orders of magnitude to either side of this.

@@ -27,7 +27,22 @@ export type Weight = "note" | "range" | "unreliable";
 
 export interface Warning extends Remark {
   weight: Weight;
+  /** Of the rows whose warnings have one cause, only the first is spelled out. */
+  cause?: string;
 }
+
+const WEIGHTS: Weight[] = ["unreliable", "range", "note"];
+
+export const heaviest = (warnings: Pick<Warning, "weight">[]): Weight | undefined =>
+  WEIGHTS.find((weight) => warnings.some((warning) => warning.weight === weight));
+
+/** A note about how the entries were read. */
+export const readingNote = (code: string, reason: string, input?: string): Warning => ({
+  code,
+  weight: "note",
+  reason: [reason],
+  input,
+});
 
 /** "row 3 (P-101)". A table is named unless it is just called "table". */
 export const rowName = ({ table, number, name }: Omit<RowPlace, "index">): string =>
@@ -36,20 +51,44 @@ export const rowName = ({ table, number, name }: Omit<RowPlace, "index">): strin
 export const remarkText = ({ reason, row }: Pick<Remark, "reason" | "row">, scales?: Scales): string =>
   (row ? `${rowName(row)}: ` : "") + inWords(reason, scales);
 
-export const ofRow = (row: RowPlace, { code, weight, reason, input }: Warning): Warning => ({
+export const ofRow = (row: RowPlace, { code, weight, reason, input, cause }: Warning): Warning => ({
   code,
   weight,
   reason,
   input,
+  cause,
   row,
 });
 
 /** The warnings of one row, to be shown beside it. */
-export const warningsOfRow = (warnings: Warning[], { table, index }: Pick<RowPlace, "table" | "index">): Warning[] =>
-  warnings.flatMap(({ row, ...warning }) => (row?.index === index && row.table === table ? warning : []));
+export const warningsOfRow = (warnings: Warning[], { table, number }: Pick<RowPlace, "table" | "number">): Warning[] =>
+  warnings.flatMap(({ row, ...warning }) => (row?.number === number && row.table === table ? warning : []));
 
 export const CHECK_PASSED = "OK";
 export const CHECK_SEPARATOR = " | ";
 
+export const LIKEWISE = { lead: "; likewise ", mostRows: 8, rest: " and more" };
+
+/** The warnings, with each cause that several rows share said at its first row, and the other rows named after it. */
+export function saidOnce(warnings: Warning[]): Warning[] {
+  if (!warnings.some(({ row }) => row)) return warnings;
+  const groups = new Map<unknown, { first: Warning; others: Set<number> }>();
+  for (const warning of warnings) {
+    const { row, cause = row && inWords(warning.reason) } = warning;
+    const key = row ? `${row.table} ${cause}` : warning;
+    const group = groups.get(key);
+    if (!group) groups.set(key, { first: warning, others: new Set() });
+    else if (row && row.number !== group.first.row?.number) group.others.add(row.number);
+  }
+  return [...groups.values()].map(({ first, others }) => {
+    if (!others.size) return first;
+    const named = [...others].slice(0, LIKEWISE.mostRows).map((number) => `row ${number}`);
+    const rest = others.size > named.length ? LIKEWISE.rest : "";
+    return { ...first, reason: [...first.reason, LIKEWISE.lead + named.join(", ") + rest] };
+  });
+}
+
 export const checkText = (warnings: Warning[], scales?: Scales): string =>
-  warnings.map((warning) => remarkText(warning, scales)).join(CHECK_SEPARATOR) || CHECK_PASSED;
+  saidOnce(warnings)
+    .map((warning) => remarkText(warning, scales))
+    .join(CHECK_SEPARATOR) || CHECK_PASSED;

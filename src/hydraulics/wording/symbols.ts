@@ -6,8 +6,6 @@ const WHOLE_NAMES: Record<string, string> = {
   fraction: "x",
   salinity: "S",
   dz: "Δz",
-  taps: "taps",
-  kind: "kind",
 };
 
 const GREEK = {
@@ -50,7 +48,11 @@ export function symbolParts(name: string): [base: string, subscript: string] {
     const [base, subscript = ""] = WHOLE_NAMES[name].split("_");
     return [base, subscript];
   }
-  const stem = Object.keys(STEMS).find((candidate) => name.startsWith(candidate)) ?? name[0];
+  // A plain word, such as "taps" or "count", is its own symbol.
+  const stem =
+    Object.keys(STEMS).find((candidate) => name.startsWith(candidate)) ??
+    /^(?:[a-z]{3,}(?![a-z])|.)/.exec(name)?.[0] ??
+    "";
   const rest = name.slice(stem.length);
   return [STEMS[stem] ?? stem, rest.length > 1 ? rest.toLowerCase() : rest];
 }

@@ -1,5 +1,5 @@
 // A model's rules as formulas that give the add-in's own words.
-import { literal } from "../../formula/write";
+import { arrayLiteral, literal } from "../../formula/write";
 import type { Kind } from "../../hydraulics/model/kinds";
 import {
   DOMAIN_DEMANDS,
@@ -9,8 +9,8 @@ import {
   type Named,
   type Parameter,
 } from "../../hydraulics/model/parameters";
-import { RULE_TOLERANCE, templateOf, type Limit, type Rule, type Test } from "../../hydraulics/model/rules";
-import { amount, formatAmount, MESSAGE_DIGITS, PLAIN_SCALES, unitSuffix } from "../../hydraulics/wording/message";
+import { causeOf, RULE_TOLERANCE, templateOf, type Limit, type Rule, type Test } from "../../hydraulics/model/rules";
+import { amount, formatAmount, MESSAGE_DIGITS, unitSuffix, type Scales } from "../../hydraulics/wording/message";
 import { CHECK_PASSED, CHECK_SEPARATOR } from "../../hydraulics/wording/remarks";
 import type { Addresses } from "./expression";
 
@@ -18,24 +18,34 @@ import type { Addresses } from "./expression";
 export interface Fault {
   when: string;
   says: string;
+  /** Shared by faults that say one thing. */
+  cause?: string;
 }
 
 export const PASSED = literal(CHECK_PASSED);
 
+/** Excel takes no text of more than 255 characters in a formula. */
+const TEXT_PIECES = /[^]{1,120}/gu;
+
 /** Joins plain text and formulas into one formula for text. */
-export const words = (...parts: (string | { formula: string })[]): string =>
-  parts
-    .filter((part) => part !== "")
-    .map((part) => (typeof part === "string" ? literal(part) : part.formula))
-    .join("&")
-    .replaceAll('"&"', "");
+export function words(...parts: (string | { formula: string })[]): string {
+  const joined: typeof parts = [];
+  for (const part of parts) {
+    if (typeof part === "string" && typeof joined.at(-1) === "string") joined[joined.length - 1] += part;
+    else joined.push(part);
+  }
+  const terms = joined.flatMap((part) =>
+    typeof part === "string" ? (part.match(TEXT_PIECES) ?? []).map(literal) : part.formula,
+  );
+  return terms.join("&") || '""';
+}
 
 /** A cell's value as messages state it. TEXT will not do, since its format codes depend on the regional settings. */
-function stated(term: string, kind: Kind): { formula: string } {
-  const { unit, factor } = PLAIN_SCALES(kind);
-  const value = factor === 1 ? term : `(${term})*${factor}`;
+export function stated(term: string, kind: Kind, scales: Scales): (string | { formula: string })[] {
+  const { unit, factor, offset } = scales(kind);
+  const value = (factor === 1 ? term : `(${term})*${literal(factor)}`) + (offset ? `+${literal(offset)}` : "");
   const digits = `${MESSAGE_DIGITS - 1}-INT(LOG10(ABS(${value})+1E-14))`;
-  return { formula: words({ formula: `ROUND(${value},${digits})` }, unitSuffix(unit)) };
+  return [{ formula: `ROUND(${value},${digits})` }, unitSuffix(unit)];
 }
 
 const addressOf = (name: string, { inputs, steps }: Addresses): string => inputs[name] ?? steps[name];
@@ -47,38 +57,47 @@ function limitFormula({ of, times, plus }: Limit, addresses: Addresses): string 
 
 function testFormula({ quantity, relation, limit }: Test, addresses: Addresses): string {
   const bound = limitFormula(limit, addresses);
-  const margin = `(1${relation === "<" || relation === ">=" ? "-" : "+"}${literal(RULE_TOLERANCE)})`;
+  const isLower = (relation === "<" || relation === ">=") !== (!limit.of && limit.plus < 0);
+  const margin = `(1${isLower ? "-" : "+"}${literal(RULE_TOLERANCE)})`;
   const loosened = bound === "0" ? bound : `${limit.of && limit.plus ? `(${bound})` : bound}*${margin}`;
   return `${addressOf(quantity, addresses)}${relation}${loosened}`;
 }
 
-function ruleFault(rule: Rule, names: Named, addresses: Addresses): Fault {
+function ruleFault(rule: Rule, names: Named, addresses: Addresses, scales: Scales): Fault {
   const formulas = rule.tests.map((test) => testFormula(test, addresses));
-  const parts = templateOf(rule, names).map((part) => {
+  const parts = templateOf(rule, names).flatMap((part) => {
     if (typeof part === "string") return part;
-    return part.of ? stated(limitFormula(part, addresses), part.kind) : formatAmount(amount(part.kind, part.plus));
+    return part.of
+      ? stated(limitFormula(part, addresses), part.kind, scales)
+      : formatAmount(amount(part.kind, part.plus), scales);
   });
-  return { when: formulas.length > 1 ? `AND(${formulas.join(",")})` : formulas[0], says: words(...parts) };
+  return {
+    when: formulas.length > 1 ? `AND(${formulas.join(",")})` : formulas[0],
+    says: words(...parts),
+    cause: causeOf(rule),
+  };
 }
 
 /** The rules whose quantities all have a cell. An unknown that the add-in solves for has none. */
-export const ruleFaults = (rules: Rule[], names: Named, addresses: Addresses): Fault[] =>
+export const ruleFaults = (rules: Rule[], names: Named, addresses: Addresses, scales: Scales): Fault[] =>
   rules
     .filter(({ tests }) =>
       tests.every(
         ({ quantity, limit }) => addressOf(quantity, addresses) && (!limit.of || addressOf(limit.of, addresses)),
       ),
     )
-    .map((rule) => ruleFault(rule, names, addresses));
+    .map((rule) => ruleFault(rule, names, addresses, scales));
 
 const OUTSIDE_DOMAIN: Record<Domain, string> = { positive: "<=0", nonNegative: "<0", nonZero: "=0", any: "" };
 
 export function domainFaults(parameter: Parameter, address: string): Fault[] {
   const { name, optional } = parameter;
   if (!isNumeric(parameter)) {
-    const tests = parameter.options.map((option) => `${address}<>${literal(option)}`);
     return [
-      { when: `AND(${tests.join(",")})`, says: literal(`${name} must be one of ${parameter.options.join(", ")}`) },
+      {
+        when: `ISERROR(MATCH(${address},${arrayLiteral([[...parameter.options]])},0))`,
+        says: words(`${name} must be one of ${parameter.options.join(", ")}`),
+      },
     ];
   }
   const outside = optional && parameter.domain === "positive" ? "<0" : OUTSIDE_DOMAIN[parameter.domain];

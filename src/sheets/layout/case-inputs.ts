@@ -33,6 +33,7 @@ function liveProperties(context: Context, rows: InputRows, source: Subject, supp
     rows.calculated(parameter, callText(source.id, args), context.outcome.inputs[parameter.name] as number, "");
   }
   const noun = context.subject.fluid?.noun.toLowerCase();
+  Object.assign(rows.unchanged, state.unchanged);
   rows.faults.unshift(...state.faults, {
     when: `ISERROR(${rows.addresses[supplied[0].name]})`,
     says: literal(`HC gives no properties: the ${noun} is out of range, or the add-in is missing`),
@@ -47,14 +48,14 @@ export function caseInputs(context: Context, solvedCell?: string): InputRows {
   const supplied = subject.parameters.filter(isNumeric).filter((item) => comesFromFluid(job, item));
   const typed = subject.parameters.filter((item) => !comesFromFluid(job, item));
 
-  if (subject.fluid) page.heading(subject.fluid.noun);
-  if (source) page.statement(source.title, text(source.method, "label"));
+  page.section("inputs");
+  page.heading("Inputs");
+  page.columnHeads("Remark");
+  if (source) page.statement(`${subject.fluid?.noun}: ${source.title}`, text(source.method, "label"));
   for (const item of typed) if (isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
   if (source && live) liveProperties(context, rows, source, supplied);
   else if (source)
     for (const item of supplied) rows.preset(item, outcome.inputs[item.name] as number, fluidState(context, source));
-
-  page.heading("Inputs");
   for (const item of typed) if (!isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
   if (job.goal) {
     const target = targetParameter(job, job.goal);
@@ -64,7 +65,9 @@ export function caseInputs(context: Context, solvedCell?: string): InputRows {
 }
 
 /** Says what is impossible about the inputs. Gives its address. */
-export function inputCheckRow({ page, subject }: Context, inputs: InputRows): string {
-  const refusals = ruleFaults(subject.refusals, subject, { inputs: inputs.given(), steps: {} });
-  return page.statement("Input check", { formula: firstFault([...inputs.faults, ...refusals]), style: "check" });
+export function inputCheckRow({ page, subject, scales }: Context, inputs: InputRows): string {
+  const refusals = ruleFaults(subject.refusals, subject, { inputs: inputs.given(), steps: {} }, scales);
+  return page.aside("iterations", () =>
+    page.statement("Input check", { formula: firstFault([...inputs.faults, ...refusals]), style: "check" }),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Outcome } from "../../cells/case-runner";
+import { hasEquations, type Subject } from "../../hydraulics/model/subject";
+import type { Scales } from "../../hydraulics/wording/message";
 import type { Job } from "../../jobs/job";
-import type { Subject } from "../../hydraulics/model/subject";
 import type { UnitSystem } from "../../units/kinds";
 import type { Page } from "./page";
 
@@ -32,6 +33,8 @@ export interface Context {
   subject: Subject;
   outcome: Outcome;
   live: boolean;
+  /** For the values in its messages. */
+  scales: Scales;
 }
 
 /** The body of the sheet for a subject that the usual one does not suit. */
@@ -39,3 +42,6 @@ export interface OwnSheet {
   subject: Subject;
   write(context: Context): void;
 }
+
+/** Whether plain Excel formulas can work a subject out. One of several parts needs a sheet of its own for that. */
+export const hasPortableSheet = (subject: Subject): boolean => hasEquations(subject) || Boolean(subject.isOfEquations);

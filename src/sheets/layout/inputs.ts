@@ -1,12 +1,14 @@
 import { literal, toSIFormula, withUnitFormula } from "../../formula/write";
-import { cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../jobs/fields";
-import type { Field } from "../../jobs/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import { referenceOf } from "../../hydraulics/model/subject";
 import { symbolOf } from "../../hydraulics/wording/symbols";
+import { bareNumber, cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../jobs/fields";
+import type { Field } from "../../jobs/job";
+import { rounded } from "../../numerics/rounding";
 import { baseUnit, unitIn } from "../../units/kinds";
-import { parseLeadingNumber } from "../../units/parse-number";
+import { parseQuantity } from "../../units/parse-quantity";
 import { fromSI, tidy, toSI, type Unit } from "../../units/unit";
-import { domainFaults, type Fault } from "../formulas/checks";
+import { domainFaults, words, type Fault } from "../formulas/checks";
 import type { SheetCell } from "../sheet";
 import type { Context } from "./context";
 import { COLUMN, numberFormatFor, text } from "./page";
@@ -19,17 +21,13 @@ interface Entered {
   numberFormat?: string;
 }
 
-/** Excel takes no text of more than 255 characters in a formula. */
-const LONGEST_ORIGIN = 250;
-
 /** States a value's origin for as long as its cell holds that value. */
-function originNote(cell: string, value: number | undefined, origin: string): SheetCell {
-  const stated = origin.slice(0, LONGEST_ORIGIN);
-  return {
-    ...text(stated, "note"),
-    formula: `IF(${cell}=${literal(value ?? "")},${literal(stated)},"Changed on this sheet")`,
-  };
-}
+const originNote = (unchanged: string, origin: string): SheetCell => ({
+  ...text(origin, "note"),
+  formula: `IF(${unchanged},${words(origin)},"Changed on this sheet")`,
+});
+
+const MOST_OPTIONS_LISTED = 10;
 
 /** The input rows of one model, and where their values are. */
 export class InputRows {
@@ -39,10 +37,14 @@ export class InputRows {
   readonly arguments: Record<string, string> = {};
   /** What can be wrong with each input by itself. */
   readonly faults: Fault[] = [];
+  /** By input, a formula that says whether it still is as it was entered. */
+  readonly unchanged: Record<string, string> = {};
 
   constructor(
     private readonly context: Context,
     private readonly passedToCall = context.live,
+    /** What goes before the label of an option that stands apart. */
+    private readonly prefix = "",
   ) {}
 
   /** The addresses without that of an unknown which the add-in solves for. */
@@ -54,8 +56,12 @@ export class InputRows {
   /** An input as the user gave it. */
   typed(parameter: Parameter, field?: Field): void {
     const { page } = this.context;
-    const origin = field?.link && `Copied from ${field.link}`;
-    if (isNumeric(parameter)) return this.number(parameter, { origin, ...this.enteredIn(parameter, field) });
+    const origin = field?.link ? `Copied from ${field.link}` : field?.example ? "From HC's example" : undefined;
+    if (isNumeric(parameter)) {
+      const entered = { origin, ...this.enteredIn(parameter, field) };
+      if (entered.value !== undefined) return this.number(parameter, entered);
+      return page.aside("options", () => this.number({ ...parameter, label: this.prefix + parameter.label }, entered));
+    }
     const { name, label, options } = parameter;
     this.register(parameter, page.address(COLUMN.value));
     this.arguments[name] = this.addresses[name];
@@ -63,11 +69,11 @@ export class InputRows {
     page.add([
       text(label, "label"),
       text(name),
-      { value, style: "input", options },
+      { value, style: "entry", options, span: 4 },
       undefined,
       undefined,
       undefined,
-      text(options.join(", "), "note"),
+      text(options.length > MOST_OPTIONS_LISTED ? "" : options.join(", "), "note"),
     ]);
   }
 
@@ -96,25 +102,35 @@ export class InputRows {
       return parameter.optional ? { unit } : { value: tidy(fromSI(0, unit, 1)), unit };
     }
     const isSizeOrMaterial =
-      parseLeadingNumber(field.text)?.value !== quantity.value && quantity.unit === baseUnit(parameter.kind);
+      bareNumber(field.text) === undefined &&
+      !parseQuantity(field.text, parameter.kind).parts &&
+      quantity.unit === baseUnit(parameter.kind);
     return isSizeOrMaterial
-      ? { ...this.inSystem(parameter, quantity.value), origin: field.text }
-      : { ...quantity, value: tidy(quantity.value) };
+      ? this.rounded({ ...this.inSystem(parameter, quantity.value), origin: field.text })
+      : this.rounded({ ...quantity, value: tidy(quantity.value) });
+  }
+
+  /** A value with more digits than anyone typed shows five of them. */
+  private rounded(entered: Entered & { value: number }): Entered {
+    return rounded(entered.value, 6) === entered.value
+      ? entered
+      : { ...entered, numberFormat: numberFormatFor(entered.value) };
   }
 
   private number(parameter: NumberParameter, { value, unit, origin, numberFormat }: Entered): void {
     const { page, outcome, subject } = this.context;
-    const density = subject.density ?? "";
+    const reference = referenceOf(subject, parameter.kind) ?? "";
     const { name, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
-    const converted = toSIFormula(cell, unit, this.addresses[density]);
+    const converted = toSIFormula(cell, unit, this.addresses[reference]);
     // A blank is 0 in SI. Passed on as it is, it would not be a number to LibreOffice.
     const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset || converted === cell ? `IF(${cell}="",0,${converted})` : converted})`;
-    // The density may be the unknown, so the add-in converts what depends on it.
-    if (unit.densityPower) this.pass(parameter, cell, unit);
+    // The reference of a relative unit may be the unknown, so the add-in converts what depends on it.
+    if (unit.referencePower) this.pass(parameter, cell, unit);
     else this.pass(parameter, si, baseUnit(kind));
     this.register(parameter, si);
-    const now = toSI(value ?? 0, unit, outcome.inputs[density] as number);
+    this.unchanged[name] = `${cell}=${literal(value ?? "")}`;
+    const now = toSI(value ?? 0, unit, (outcome.inputs[reference] as number) ?? 1);
     page.add([
       text(labelIn(parameter, unit), "label"),
       text(name === "target" ? "" : symbolOf(name)),
@@ -122,7 +138,9 @@ export class InputRows {
       text(unit.label, "unit"),
       { formula, style: "si", numberFormat: numberFormatFor(now) },
       text(baseUnit(kind).label, "aside"),
-      origin ? originNote(cell, value, origin) : text(optional ? "Optional" : "", "note"),
+      origin
+        ? originNote(this.unchanged[name], origin)
+        : text(optional && value === undefined ? "Optional" : "", "note"),
     ]);
   }
 

@@ -1,9 +1,8 @@
 // The working area of a live sheet, to the right of what is printed: HC's calls, and all that spills from them.
+import { allRows } from "../../cells/results/tables";
 import { absolute, cellAddress } from "../../formula/address";
 import { arrayLiteral, callText, literal } from "../../formula/write";
 import { callOfJob } from "../../jobs/call-of-job";
-import { allRows } from "../../cells/results/tables";
-import type { Fault } from "../formulas/checks";
 import type { Context } from "./context";
 import { COLUMN, text } from "./page";
 
@@ -37,13 +36,6 @@ export class LiveCall {
     return `IF(ISERROR(${this.anchor}),"",IFERROR(${this.address(row, column)},"n/a"))`;
   }
 
-  get noResult(): Fault {
-    return {
-      when: `ISERROR(${this.anchor})`,
-      says: literal(`HC gives no result: see cell ${this.address(0, 0)}. If it shows #NAME?, the add-in is missing.`),
-    };
-  }
-
   write(cells: CallCells): void {
     const { output, context } = this;
     const { id, args } = callOfJob(context.job, String(output), {
@@ -58,11 +50,18 @@ export class LiveCall {
   }
 }
 
-/** The call that gives each output and the check, and the formula that reads one of those by its name. */
+/** The call that gives each output, and the formula that reads one of those by its name. */
 export function valuesCall(context: Context): { call: LiveCall; valueNamed(name: string): string } {
   const { subject } = context.outcome;
   const names = allRows(subject).map((row) => (typeof row === "string" ? row : row.name));
   const isList = !subject.reports.some(({ name }) => name === "all");
   const call = isList ? new LiveCall(context, "all", 4) : new LiveCall(context, names, 1);
   return { call, valueNamed: (name) => call.spilled(names.indexOf(name), isList ? 2 : 0) };
+}
+
+/** Writes the call that gives the check, or the refusal, in the sheet's units. Gives the formula that reads it. */
+export function checkCall(context: Context, cells: CallCells): string {
+  const call = new LiveCall(context, `check ${context.page.system}`, 1);
+  call.write(cells);
+  return `IFERROR(${call.address(0, 0)},"HC gives no result. If cell ${call.address(0, 0)} shows #NAME?, the add-in is missing.")`;
 }

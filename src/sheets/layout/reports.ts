@@ -26,6 +26,7 @@ export function liveReport(context: Context, report: Report, cells: CallCells): 
       : { formula, style: "label" };
   };
 
+  page.section("summary");
   page.heading(title);
   for (let first = 1; first < Math.max(2, columns.length); first += PRINTED - 1) {
     // Each part starts with the first column, which names the row.

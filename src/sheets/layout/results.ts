@@ -1,57 +1,72 @@
-import { literal } from "../../formula/write";
-import { goalOutput, type Goal } from "../../jobs/job";
+import type { Outcome } from "../../cells/case-runner";
+import { sketchOf } from "../../equations/sketches";
 import type { Output } from "../../hydraulics/model/parameters";
 import { outputOf, valueOf } from "../../hydraulics/model/subject";
-import { OTHER_ROOTS } from "../../hydraulics/solve/choose-root";
-import { inWords } from "../../hydraulics/wording/message";
-import type { Fault } from "../formulas/checks";
+import { goalOutput, type Goal } from "../../jobs/job";
+import { answerOf } from "../../jobs/tasks";
+import { stated, words, type Fault } from "../formulas/checks";
 import type { Context } from "./context";
-import { COLUMN } from "./page";
+import { COLUMN, text } from "./page";
 
-/** The main results, and for a portable sheet that was solved, how far it now is from its target. */
-export function resultRows(context: Context, formulaNamed: (name: string) => string, target?: string): void {
-  const { page, job, outcome, live } = context;
+/** In points. A sketch is 240 wide and 130 high. */
+const PICTURE = { width: 207, height: 112 };
+const ROWS_BESIDE_PICTURE = 8;
 
+/** How far an output is from its target on a portable sheet that was solved. */
+function missRow({ page, job, outcome }: Context, goal: Goal, result: string, target: string): string {
+  const { label, kind } = goalOutput(job, goal);
+  const miss: Output = {
+    name: "",
+    label: `${label}, less its target`,
+    kind: kind === "pressure" ? "pressureDifference" : kind,
+  };
+  const address = page.address(COLUMN.si);
+  const remark = text(`After a change, Goal Seek ${address} to 0 by ${goal.unknown}`, "note");
+  // Goal Seek could take an empty text for 0, and stop at an impossible input.
+  page.value(miss, {
+    formula: `IF(ISNUMBER(${result}),ROUND(${result}-${target},${missDigits(outcome)}),NA())`,
+    now: 0,
+    remark,
+  });
+  return address;
+}
+
+/** Eight digits of the target, so that rounding shows as 0. */
+function missDigits({ inputs }: Outcome): number {
+  return 8 - Math.ceil(Math.log10(Math.abs((inputs.target ?? inputs.dP) as number) || 1));
+}
+
+/** A target counts as met within this part of it. */
+const TARGET_TOLERANCE = 1e-4;
+
+/** What answers the job, beside the sketch. Gives the fault of a portable sheet that no longer meets its target. */
+export function resultRows(context: Context, formulaNamed: (name: string) => string, target?: string): Fault[] {
+  const { page, job, subject, outcome, live, scales } = context;
+  page.section("results");
   page.heading("Results");
+  const top = page.row;
   const row = (output: Output): string =>
     page.value(
       { ...output, source: "" },
       { formula: formulaNamed(output.name), now: valueOf(output.name, outcome), style: "result" },
     );
-  const addresses = new Map(
-    outcome.subject.headline.map((name) => [name, row(outputOf(outcome.subject, name) as Output)]),
+  const names = new Set([...answerOf(job, outcome).map(({ name }) => name), ...outcome.subject.headline]);
+  const addresses = new Map([...names].map((name) => [name, row(outputOf(outcome.subject, name) as Output)]));
+  if (sketchOf(subject)) {
+    page.picture = { subject: subject.id, row: top, column: COLUMN.note, ...PICTURE };
+    while (page.row < top + ROWS_BESIDE_PICTURE) page.add([]);
+  }
+  if (!job.goal || live || !target) return [];
+
+  const output = goalOutput(job, job.goal);
+  const result = addresses.get(output.name) ?? row(output);
+  const address = missRow(context, job.goal, result, target);
+  const says = words(
+    `the target is no longer met: ${output.name} = `,
+    ...stated(result, output.kind, scales),
+    ", and not ",
+    ...stated(target, output.kind, scales),
+    `. Goal Seek ${address} to 0 by ${job.goal.unknown}`,
   );
-  if (job.goal && !live)
-    missRow(context, job.goal, addresses.get(job.goal.output) ?? row(goalOutput(job, job.goal)), target as string);
-}
-
-function missRow({ page, job }: Context, goal: Goal, result: string, target: string): void {
-  const { label, kind } = goalOutput(job, goal);
-  const source = `Goal Seek ${page.address(COLUMN.si)} to 0 by ${goal.unknown}`;
-  const miss: Output = {
-    name: "",
-    label: `${label}, less its target`,
-    kind: kind === "pressure" ? "pressureDifference" : kind,
-    source,
-  };
-  // Goal Seek could take an empty text for 0, and stop at an impossible input.
-  page.value(miss, { formula: `IF(ISNUMBER(${result}),${result}-${target},NA())`, now: 0, style: "result" });
-}
-
-/** Only the add-in can find a goal's other solutions. A portable sheet names them while it holds the one found. */
-export function otherSolutions({ job, outcome }: Context, addresses: Record<string, string>): Fault[] {
-  const unknown = job.goal?.unknown ?? "";
-  const found = outcome.inputs[unknown] as number;
-  return outcome.warnings
-    .filter(({ code }) => code === OTHER_ROOTS)
-    .map(({ reason }) => ({
-      when: `ABS(${addresses[unknown]}-${literal(found)})<=${literal(1e-9 * Math.abs(found))}`,
-      says: literal(inWords(reason)),
-    }));
-}
-
-/** `lines` is the room for its warnings. */
-export function checkRows({ page }: Context, formula: string, lines: number): void {
-  page.heading("Validity");
-  page.statement("Validity check", { formula, style: "check" }, lines);
+  return [{ when: `IFERROR(ABS(${address})>${TARGET_TOLERANCE}*ABS(${target})+(${target}=0)*0.001,FALSE)`, says }];
 }

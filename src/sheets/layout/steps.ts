@@ -1,14 +1,19 @@
-import { literal } from "../../formula/write";
-import { evaluateSteps } from "../../equations/evaluate";
+import { namesIn, shownPaths, type Path } from "../../equations/branches";
+import { evaluateExpression, evaluateSteps } from "../../equations/evaluate";
 import { stepsOf } from "../../equations/steps";
-import type { Step } from "../../equations/tree";
+import { equationText } from "../../equations/text";
+import type { Expression, Step } from "../../equations/tree";
 import { outputOfStep } from "../../equations/working";
+import { literal } from "../../formula/write";
 import { BEYOND_THE_MODEL, type Component } from "../../hydraulics/components/component";
 import type { Equations } from "../../hydraulics/model/equations";
-import type { Inputs } from "../../hydraulics/model/parameters";
-import { PASSED, type Fault } from "../formulas/checks";
+import { applies, type Inputs } from "../../hydraulics/model/parameters";
+import { outputOf } from "../../hydraulics/model/subject";
+import { firstFault, PASSED, words, type Fault } from "../formulas/checks";
 import { excelFormula, type Addresses } from "../formulas/expression";
+import type { SheetCell } from "../sheet";
 import type { Context } from "./context";
+import { text } from "./page";
 
 /** Nothing is worked out from impossible inputs. "n/a" marks a value that does not exist, such as f at zero flow. */
 export const onlyIf = (condition: string, formula: string): string => `IF(${condition},IFERROR(${formula},"n/a"),"")`;
@@ -23,6 +28,8 @@ export interface ModelCase {
   addresses: Addresses["inputs"];
   /** A formula that says whether those can be worked with. */
   when: string;
+  /** On a live sheet, the formula that reads an output from the add-in's result. */
+  fromCall?(name: string): string;
 }
 
 function formulaOfStep(
@@ -35,17 +42,53 @@ function formulaOfStep(
   return needs ? `IF(${inputs[needs]}=0,"",${formula})` : formula;
 }
 
-/** A row for each step of a model, in the order in which it is worked out. */
-export function stepRows({ page }: Context, modelCase: ModelCase, omit: string[] = []): Addresses {
-  const { model, inputs, addresses, when } = modelCase;
-  const steps = stepsOf(model).filter(({ name }) => !omit.includes(name));
-  const values = evaluateSteps(steps, inputs);
-  const cells: Addresses["steps"] = {};
+/** The equation of the branch that applies, which changes with the inputs, and its source. */
+function equationCell(
+  step: Step,
+  source: string | undefined,
+  cells: Addresses,
+  holds: (test: Expression) => unknown,
+): SheetCell {
+  const paths = shownPaths(step);
+  const textOf = (path: Path): string => equationText(step.name, path) + (source ? `  [${source}]` : "");
+  const now = text(textOf(paths.find(({ when }) => when.every(holds)) ?? paths[0]), "equation");
+  if (paths.length === 1) return now;
+  const branches = paths.map((path) => ({
+    when: `AND(${path.when.map((test) => excelFormula(test, cells))})`,
+    says: words(textOf(path)),
+  }));
+  return { ...now, formula: `IFERROR(${firstFault(branches.slice(0, -1), branches[branches.length - 1].says)},"")` };
+}
+
+/** A row for each of these steps of a model. `earlier` has the cells of those that were written before. */
+export function stepRows(
+  { page }: Context,
+  modelCase: ModelCase,
+  steps = stepsOf(modelCase.model),
+  earlier: Addresses["steps"] = {},
+): Addresses {
+  const { model, inputs, addresses, when, fromCall } = modelCase;
+  const values = evaluateSteps(stepsOf(model), inputs);
+  const cells = { inputs: addresses, steps: { ...earlier } };
   for (const step of steps) {
-    const formula = onlyIf(when, formulaOfStep(modelCase, step, cells));
-    cells[step.name] = page.value(outputOfStep(model, step), { formula, now: values[step.name] });
+    const output = outputOfStep(model, step);
+    const formula =
+      fromCall && outputOf(model, step.name)
+        ? fromCall(step.name)
+        : onlyIf(when, formulaOfStep(modelCase, step, cells.steps));
+    const remark = equationCell(step, output.source, cells, (test) => evaluateExpression(test, inputs, values));
+    const write = (): string => page.value(output, { formula, now: values[step.name], remark });
+    cells.steps[step.name] = step.isIteration || !applies(output, inputs) ? page.aside("iterations", write) : write();
   }
-  return { inputs: addresses, steps: cells };
+  return cells;
+}
+
+/** The steps that read one of these inputs, or a step that does. */
+export function stepsReading(model: Equations, inputs: string[]): Step[] {
+  const names = new Set(inputs);
+  return stepsOf(model).filter(
+    ({ name, expression }) => namesIn(expression).some((each) => names.has(each)) && names.add(name),
+  );
 }
 
 /** Each step as one formula of the inputs, for steps that have no rows of their own. */

@@ -4,7 +4,7 @@ import { HydraulicsError } from "../../hydraulics/model/errors";
 import { isNumeric, type NumberParameter } from "../../hydraulics/model/parameters";
 import { columnFor, ROW_BEFORE, type Row, type Table } from "../../hydraulics/model/table";
 import { baseUnit } from "../../units/kinds";
-import { ruleFaults, type Fault } from "../formulas/checks";
+import { firstFault, ruleFaults, type Fault } from "../formulas/checks";
 import type { SheetCell } from "../sheet";
 import type { Context } from "./context";
 import { InputRows } from "./inputs";
@@ -20,6 +20,7 @@ export interface RowCells {
   addresses: Record<string, string>;
   /** What can be wrong with them. */
   faults: Fault[];
+  unchanged: InputRows["unchanged"];
 }
 
 export function sheetRowsOf({ outcome }: Context, { name }: Table): Row[] {
@@ -29,15 +30,14 @@ export function sheetRowsOf({ outcome }: Context, { name }: Table): Row[] {
   return rows;
 }
 
-export const rowTitle = ({ type, place, tag }: Row): string =>
-  `Row ${place.index + 1}: ${type.title}${tag && `, ${tag}`}`;
+export const rowTitle = ({ type, place, tag }: Row): string => `Row ${place.number}: ${type.title}${tag && `, ${tag}`}`;
 
 export const handedOn = ({ row, addresses }: RowCells): string => addresses[row.type.handsOn ?? ""];
 
 export function rowInputs(context: Context, row: Row, before?: RowCells): RowCells {
   const { type, copied, inputs, place } = row;
-  const { fields } = context.job.tables[place.table][place.index];
-  const rows = new InputRows(context, false);
+  const { fields } = context.job.tables[place.table][place.number - 1];
+  const rows = new InputRows(context, false, `Row ${place.number}: `);
   for (const parameter of type.parameters) {
     const source = copied.includes(parameter.name) && type.copies?.[parameter.name];
     if (!source) {
@@ -50,14 +50,24 @@ export function rowInputs(context: Context, row: Row, before?: RowCells): RowCel
         : [rows.addresses[source], `As ${source}`];
     rows.calculated(parameter as NumberParameter, cell, inputs[parameter.name] as number, origin);
   }
-  const { addresses, faults } = rows;
+  const { addresses, faults, unchanged } = rows;
   const refusals = ruleFaults(
     type.refusals ?? [],
     { parameters: type.parameters, outputs: [] },
     { inputs: addresses, steps: {} },
+    context.scales,
   );
-  return { row, addresses, faults: [...faults, ...refusals] };
+  return { row, addresses, unchanged, faults: [...faults, ...refusals] };
 }
+
+/** Gives the address of a cell that says what is wrong with a row's inputs, after the `earlier` faults. */
+export const rowInputCheck = ({ page }: Context, { row, faults }: RowCells, earlier: Fault[] = []): string =>
+  page.aside("iterations", () =>
+    page.statement(`Row ${row.place.number}: input check`, {
+      formula: firstFault([...earlier, ...faults]),
+      style: "check",
+    }),
+  );
 
 /** Writes the range in the working area, and gives its address. */
 export function liveTable({ page }: Context, { types }: Table, rows: RowCells[]): string {
@@ -78,7 +88,10 @@ export function liveTable({ page }: Context, { types }: Table, rows: RowCells[])
   const left = page.reserve(titles.size);
   [...titles].forEach(([name, title], column) => {
     page.put(SPILL_TOP, left + column, text(title, "aside"));
-    cells.forEach((own, i) => own.has(name) && page.put(SPILL_TOP + 1 + i, left + column, own.get(name) as SheetCell));
+    cells.forEach(
+      (own, i) =>
+        own.has(name) && page.put(SPILL_TOP + rows[i].row.place.number, left + column, own.get(name) as SheetCell),
+    );
   });
-  return areaAddress(areaAt(SPILL_TOP, left, rows.length + 1, titles.size));
+  return areaAddress(areaAt(SPILL_TOP, left, (rows.at(-1)?.row.place.number ?? 0) + 1, titles.size));
 }

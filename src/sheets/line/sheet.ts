@@ -4,41 +4,49 @@ import type { Station } from "../../hydraulics/line/series";
 import { toList, type Values } from "../../hydraulics/model/parameters";
 import { output, ratio } from "../../hydraulics/model/quantities";
 import { warningsOfRow } from "../../hydraulics/wording/remarks";
-import { unitIn } from "../../units/kinds";
-import { everyFault, failureOf, firstFault, ruleFaults } from "../formulas/checks";
+import { everyFault, failureOf, firstFault, ruleFaults, type Fault } from "../formulas/checks";
 import { caseInputs, inputCheckRow } from "../layout/case-inputs";
 import type { Context, OwnSheet } from "../layout/context";
 import { assumptions } from "../layout/front-matter";
-import { LiveCall } from "../layout/live-call";
+import { checkCall, LiveCall } from "../layout/live-call";
 import { text } from "../layout/page";
-import { checkRows, otherSolutions, resultRows } from "../layout/results";
+import { resultRows } from "../layout/results";
 import { onlyIf, stepFormulas } from "../layout/steps";
-import { liveTable, rowInputs, rowTitle, sheetRowsOf, type RowCells } from "../layout/table-rows";
+import { liveTable, rowInputs, rowTitle, sheetRowsOf } from "../layout/table-rows";
+import {
+  inCells,
+  linesFor,
+  liveVerdict,
+  otherSolutions,
+  outerFaults,
+  readingFaults,
+  verdictRows,
+} from "../layout/verdict";
+import { Causes } from "./causes";
 import { workedRow, type WorkedRow } from "./row";
+import { summaryRows, type SummaryRow } from "./summary";
 
 const [TABLE] = LINE.tables;
 const [REPORT] = LINE.reports;
 
 /** What the two forms of the sheet have worked out, each in its own way. */
-interface Totals {
-  /** The cell of each row's loss. */
-  losses: string[];
-  Q: string;
-  dPsum: string;
-  dPdrop: string;
-  /** The cell of the first pipe's diameter. */
-  d: string;
-  target?: string;
-  check: string;
+interface Worked {
+  rows: SummaryRow[];
+  /** The cells of the inputs of the line's totals, and of any target. */
+  addresses: Record<string, string>;
+  /** The check, given the faults of the results. */
+  verdict(faults: Fault[]): string;
 }
 
-function rowHeading({ page }: Context, { segment }: Station): void {
-  page.row++;
+function rowHeading({ page }: Context, { segment }: Station, last: string): void {
+  page.section("working");
+  if (!page.has("working")) page.heading("Calculation");
   page.heading(rowTitle(segment), "subheading");
-  page.statement("Method and source", text(segment.model.method, "note"));
+  page.statement("Method and source", text(segment.model.method, "label"));
+  page.columnHeads(last);
 }
 
-const firstInlet = ([{ addresses }]: RowCells[], [{ segment }]: Station[]): string => addresses[segment.model.ends[0]];
+const firstInlet = ([{ addresses, station }]: SummaryRow[]): string => addresses[station.segment.model.ends[0]];
 
 const LIVE_FIGURES = {
   V: output("Velocity that K refers to", "velocity"),
@@ -47,99 +55,97 @@ const LIVE_FIGURES = {
   dP: output("Loss of this row", "pressureDifference"),
 };
 
-function liveRows(context: Context, stations: Station[]): Totals {
+function liveRows(context: Context, stations: Station[]): Worked {
   const { page, outcome } = context;
   const call = new LiveCall(context, REPORT.name, REPORT.columns.length);
+  const worded = new LiveCall(context, `${REPORT.name} ${page.system}`, REPORT.columns.length);
   // The total follows the last row.
-  const spilled = (index: number, name: string): string =>
-    call.spilled(
+  const spilled = (index: number, name: string, from = call): string =>
+    from.spilled(
       1 + index,
       REPORT.columns.findIndex((column) => column.name === name),
     );
-  const [Q, dPsum, dPdrop, check] = ["Q", "dP", "dPstatic", "check"].map((name) => spilled(stations.length, name));
+  const [Q, dPsum, dPdrop] = ["Q", "dP", "dPstatic"].map((name) => spilled(stations.length, name));
   const inputs = caseInputs(context, Q);
   const inputCheck = inputCheckRow(context, inputs);
-  const rows: RowCells[] = [];
-  const losses = stations.map((station, i) => {
-    rowHeading(context, station);
-    rows.push(rowInputs(context, station.segment, rows.at(-1)));
+
+  const rows: SummaryRow[] = [];
+  for (const [i, station] of stations.entries()) {
+    rowHeading(context, station, "Remark");
+    const cells = rowInputs(context, station.segment, rows.at(-1));
     const now: Values = figuresOf(station);
-    const cells = toList(LIVE_FIGURES).map((item) =>
+    const [V, , K, dP] = toList(LIVE_FIGURES).map((item) =>
       page.value(item, { formula: spilled(i, item.name), now: now[item.name] }),
     );
-    const lines = warningsOfRow(outcome.warnings, station.segment.place).length + 1;
-    page.statement(
-      "Check of this row",
-      { formula: firstFault([call.noResult], spilled(i, "check")), style: "check" },
-      lines,
-    );
-    return cells[cells.length - 1];
-  });
-  call.write({ ...inputs.arguments, [TABLE.name]: liveTable(context, TABLE, rows) });
-  const d = firstInlet(rows, stations);
-  return {
-    ...inputs.addresses,
-    losses,
-    Q,
-    dPsum,
-    dPdrop,
-    d,
-    check: firstFault([failureOf(inputCheck), call.noResult], check),
-  };
-}
-
-function portableRows(context: Context, stations: Station[]): Totals {
-  const inputs = caseInputs(context);
-  const { addresses } = inputs;
-  const line = { addresses, inputCheck: inputCheckRow(context, inputs) };
-  const rows: WorkedRow[] = [];
-  for (const station of stations) {
-    rowHeading(context, station);
-    rows.push(workedRow(context, line, rowInputs(context, station.segment, rows.at(-1)), station, rows));
+    const lines = linesFor(context, warningsOfRow(outcome.warnings, station.segment.place));
+    page.statement("Check of this row", { formula: spilled(i, "check", worded), style: "check" }, lines);
+    rows.push({ ...cells, station, figures: { V, K, dP, pOut: spilled(i, "p2") } });
   }
-  const faults = [
-    ...rows.map(({ check }, i) => failureOf(check, `row ${i + 1}: `)),
-    ...ruleFaults(LINE.validity, LINE, { inputs: addresses, steps: {} }),
-    ...otherSolutions(context, addresses),
-  ];
-  const { dPsum, dPstatic } = rows[rows.length - 1].balance;
+  const cells = { ...inputs.arguments, [TABLE.name]: liveTable(context, TABLE, rows) };
+  for (const each of [call, worded]) each.write(cells);
+  const check = liveVerdict(context, checkCall(context, cells), readingFaults(context, inputs, rows));
   return {
-    ...addresses,
-    losses: rows.map(({ balance }) => balance.dProw),
-    ...{ Q: addresses.Q, dPsum, dPdrop: dPstatic, d: firstInlet(rows, stations) },
-    check: firstFault([failureOf(line.inputCheck)], everyFault(faults)),
+    rows,
+    addresses: { ...inputs.addresses, Q, dPsum, dPdrop, d: firstInlet(rows) },
+    verdict: () => firstFault([failureOf(inputCheck)], check),
   };
 }
 
-function shares({ page }: Context, stations: Station[], { losses, dPsum }: Totals): void {
-  const unit = unitIn(page.system, "pressureDifference");
-  page.heading("Loss of each row, and its share");
-  stations.forEach(({ segment, balance }, i) => {
-    const share = `IF(AND(ISNUMBER(${losses[i]}),ISNUMBER(${dPsum})),IFERROR(100*${losses[i]}/${dPsum},""),"")`;
-    page.add([
-      text(rowTitle(segment), "label", 2),
-      undefined,
-      page.shown(losses[i], unit, balance.dProw),
-      text(unit.label, "unit"),
-      { formula: share, style: "value", numberFormat: "0.0" },
-      text("%", "unit"),
-    ]);
-  });
+function portableRows(context: Context, stations: Station[]): Worked {
+  const inputs = caseInputs(context);
+  const given = { inputs: inputs.addresses, steps: {} };
+  const line = {
+    addresses: inputs.addresses,
+    inputCheck: inputCheckRow(context, inputs),
+    causes: new Causes(context.page),
+  };
+  const rows: (WorkedRow & SummaryRow)[] = [];
+  for (const station of stations) {
+    rowHeading(context, station, "Equation [source]");
+    const row = workedRow(context, line, rowInputs(context, station.segment, rows.at(-1)), station, rows.at(-1));
+    const { item, balance } = row;
+    const K = `IF(ISNUMBER(${item.K}),MAX(${balance.n},1)*${item.K},${item.K})`;
+    rows.push({
+      ...row,
+      station,
+      figures: { V: item[station.segment.model.K.on], K, dP: balance.dProw, pOut: balance.pOut },
+    });
+  }
+  const { dPsum, dPline } = rows[rows.length - 1].balance;
+  const ofLine = [
+    ...readingFaults(context, inputs),
+    ...ruleFaults(LINE.validity, LINE, given, context.scales),
+    ...otherSolutions(context, inputs.addresses),
+    ...outerFaults(context, given),
+  ];
+  const refusals = [
+    failureOf(line.inputCheck),
+    { when: `NOT(ISNUMBER(${dPsum}))`, says: rows[rows.length - 1].refusal },
+  ];
+  return {
+    rows,
+    addresses: { ...inputs.addresses, dPsum, dPdrop: dPline, d: firstInlet(rows) },
+    verdict: (faults) =>
+      firstFault(
+        refusals,
+        everyFault([...inCells(context, faults), ...line.causes.faults(), ...inCells(context, ofLine)]),
+      ),
+  };
 }
 
 function write(context: Context): void {
   const { outcome, live } = context;
   sheetRowsOf(context, TABLE);
   const stations = (outcome.solution as LineSolution).stations();
-  const { losses, check, ...addresses } = (live ? liveRows : portableRows)(context, stations);
-  shares(context, stations, { losses, check, ...addresses });
+  const { rows, addresses, verdict } = (live ? liveRows : portableRows)(context, stations);
   const formulas = stepFormulas({ model: LINE_TOTALS, addresses });
-  resultRows(
+  const misses = resultRows(
     context,
-    (name) => onlyIf(`ISNUMBER(${addresses.dPsum})`, formulas[name] ?? addresses.Q),
+    (name) => onlyIf(`ISNUMBER(${addresses.dPsum})`, formulas[name] ?? addresses[name]),
     addresses.target,
   );
-  checkRows(context, check, Math.max(4, 2 * outcome.warnings.length));
+  verdictRows(context, verdict(misses));
+  summaryRows(context, rows, addresses.dPsum);
   const models = [...new Set(stations.map(({ segment }) => segment.model))];
   assumptions(context, [
     ...LINE.guide.assumptions,

@@ -58,16 +58,20 @@ interface TaskButtonProps {
   task(): Promise<unknown>;
   primary?: boolean;
   unavailable?: boolean;
+  /** Its whole name, where there is room for only the start. */
+  label?: string;
   children: ComponentChildren;
 }
 
 /** A second click does nothing while the first is under way. */
-export function TaskButton({ task, primary, unavailable, children }: TaskButtonProps): VNode {
+export function TaskButton({ task, primary, unavailable, label, children }: TaskButtonProps): VNode {
   const { busy, run } = usePane();
   return (
     <button
       type="button"
       class={primary ? "primary" : undefined}
+      aria-label={label}
+      title={label}
       aria-disabled={busy || unavailable}
       onClick={() => unavailable || run(task)}
     >
@@ -76,7 +80,7 @@ export function TaskButton({ task, primary, unavailable, children }: TaskButtonP
   );
 }
 
-export function CopyButton({ text, children }: { text(): string; children: ComponentChildren }): VNode {
+export function CopyButton({ text, ...button }: { text(): string } & Omit<TaskButtonProps, "task">): VNode {
   const { notify } = usePane();
   async function copy(): Promise<void> {
     try {
@@ -86,5 +90,5 @@ export function CopyButton({ text, children }: { text(): string; children: Compo
       notify({ tone: "warning", text: `The clipboard is blocked here. Select and copy this: ${text()}` });
     }
   }
-  return <TaskButton task={copy}>{children}</TaskButton>;
+  return <TaskButton task={copy} {...button} />;
 }

@@ -5,12 +5,26 @@ import { formatNumber } from "../format";
 const MOST_ROWS_SHOWN = 200;
 const MOST_COLUMNS_SHOWN = 30;
 
-function GridCell({ cell }: { cell: Cell }): VNode {
+function GridCell({ cell, digits }: { cell: Cell; digits?: number }): VNode {
   if (cell instanceof CellError) return <td class="fault">{`${cell.code} ${cell.message}`}</td>;
-  return typeof cell === "number" ? <td class="number">{formatNumber(cell)}</td> : <td>{String(cell ?? "")}</td>;
+  return typeof cell === "number" ? (
+    <td class="number">{formatNumber(cell, digits)}</td>
+  ) : (
+    <td>{String(cell ?? "")}</td>
+  );
 }
 
-export function CellGrid({ grid, label, headed }: { grid: Grid; label: string; headed?: boolean }): VNode {
+export function CellGrid({
+  grid,
+  label,
+  headed,
+  digits,
+}: {
+  grid: Grid;
+  label: string;
+  headed?: boolean;
+  digits?: number;
+}): VNode {
   return (
     <>
       <div class="spill" role="region" aria-label={label} tabIndex={0}>
@@ -24,7 +38,7 @@ export function CellGrid({ grid, label, headed }: { grid: Grid; label: string; h
                       {String(cell)}
                     </th>
                   ) : (
-                    <GridCell key={c} cell={cell} />
+                    <GridCell key={c} cell={cell} digits={digits} />
                   ),
                 )}
               </tr>

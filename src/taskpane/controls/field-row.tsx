@@ -1,12 +1,21 @@
 import type { VNode } from "preact";
-import { useId } from "preact/hooks";
-import { faultOfField, fieldOfCell, labelIn, quantityOfField, statesUnit, unitOfField } from "../../jobs/fields";
+import { useId, useRef } from "preact/hooks";
+import type { HydraulicsError } from "../../hydraulics/model/errors";
+import { inDomain, isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import {
+  bareNumber,
+  faultOfField,
+  fieldOfCell,
+  labelIn,
+  quantityOfField,
+  statesUnit,
+  unitOfField,
+} from "../../jobs/fields";
 import type { Field } from "../../jobs/job";
-import { linkedField } from "../../jobs/map-fields";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import { newLink, unlinked } from "../../jobs/links";
 import { unitIn, unitMenu } from "../../units/kinds";
 import { fromSI, toSI } from "../../units/unit";
-import { formatNumber, formatQuantity, sentence } from "../format";
+import { formatNumber, formatQuantity, remarkIn } from "../format";
 import { usePane } from "../pane-context";
 import { LONGEST_FIELD } from "../state/stored-format";
 import { SymbolOf } from "./basics";
@@ -17,7 +26,7 @@ export interface FieldRowProps {
   field?: Field;
   onChange(field: Field): void;
   /** A fault that the field has only together with others. */
-  fault?: string;
+  fault?: HydraulicsError;
   /** What a blank stands for, where the field may be blank although its parameter is required. */
   blankMeans?: string;
   linkable?: boolean;
@@ -30,17 +39,12 @@ function LinkButton({ parameter, field, onChange }: ControlProps<Parameter>): VN
   if (!workbook) return null;
   if (field.link) {
     return (
-      <IconButton
-        icon="link"
-        label={`Unlink ${parameter.name}`}
-        pressed
-        onClick={() => onChange({ text: field.text, unit: field.unit })}
-      />
+      <IconButton icon="link" label={`Unlink ${parameter.name}`} pressed onClick={() => onChange(unlinked(field))} />
     );
   }
   async function link(access: NonNullable<typeof workbook>): Promise<void> {
-    const { address, cell } = await access.readSelectedCell();
-    onChange(linkedField(parameter, { ...field, link: address }, cell));
+    const { address, ...linked } = await access.readSelectedCell();
+    onChange(newLink(parameter, field, address, linked));
   }
   return (
     <IconButton
@@ -56,13 +60,13 @@ function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>)
   const { label } = unitOfField(parameter.kind, field);
   const menu = unitMenu(parameter.kind, label);
   if (statesUnit(parameter, field)) return <span class="unit">as typed</span>;
-  if (menu.length === 1) return <span class="unit">{label}</span>;
+  if (menu.length === 1 || field.unitFrom) return <span class="unit">{label}</span>;
   return (
     <select
       class="unit"
       aria-label={`Unit of ${parameter.name}`}
       value={label}
-      onChange={(event) => onChange({ ...field, unit: event.currentTarget.value })}
+      onChange={(event) => onChange({ ...field, unit: event.currentTarget.value, bare: false })}
     >
       {menu.map((option) => (
         <option key={option}>{option}</option>
@@ -81,10 +85,20 @@ function useHint(parameter: Parameter, field: Field): string {
   const quantity = isNumeric(parameter) && statesUnit(parameter, field) && quantityOfField(parameter, field);
   const reading =
     quantity &&
-    !quantity.unit.densityPower &&
+    !quantity.unit.referencePower &&
     `Read as ${formatQuantity(toSI(quantity.value, quantity.unit, NaN), parameter.kind as never, system)}`;
-  return [field.link && `Linked to ${field.link}`, reading].filter(Boolean).join(". ");
+  if (!field.link) return reading || "";
+  if (field.empty) return `Linked to ${field.link}, which is empty.`;
+  const number = bareNumber(field.text);
+  const unit = field.unitFrom
+    ? `Its unit is taken from ${field.unitFrom}`
+    : `Its number is read as ${formatNumber(number ?? NaN)} ${field.unit}`;
+  return `Linked to ${field.link}. ${reading || (number !== undefined && field.unit ? unit : "")}`;
 }
+
+/** A converted or linked number keeps all its digits, and shows six. */
+const shortened = (text: string): string =>
+  /^-?\d*\.\d{6,}(e-?\d+)?$/.test(text) ? formatNumber(Number(text)).replace("−", "-") : text;
 
 export function FieldRow({
   parameter,
@@ -94,11 +108,12 @@ export function FieldRow({
   blankMeans,
   linkable = true,
 }: FieldRowProps): VNode {
-  const { system } = usePane();
+  const { system, outcome } = usePane();
   const id = useId();
   const { name, optional } = parameter;
   const field = given ?? { text: "", unit: isNumeric(parameter) ? unitIn(system, parameter.kind).label : "" };
-  const error = (blankMeans && !field.text.trim() ? undefined : faultOfField(parameter, field)) ?? fault;
+  // A field that is yet to be filled in is no mistake. The result says that it is wanted.
+  const error = field.text.trim() || field.link ? (faultOfField(parameter, field) ?? fault) : fault;
   const label = labelIn(
     parameter,
     isNumeric(parameter) ? (quantityOfField(parameter, field)?.unit ?? unitOfField(parameter.kind, field)) : undefined,
@@ -110,12 +125,16 @@ export function FieldRow({
     "aria-invalid": Boolean(error),
     "aria-describedby": error || hint ? `${id}-note` : undefined,
   };
-  const type = (event: { currentTarget: { value: string } }): void =>
+  const isEdited = useRef(false);
+  function type(event: { currentTarget: { value: string } }): void {
+    isEdited.current = true;
     onChange({ text: event.currentTarget.value, unit: field.unit });
+  }
   return (
-    <div class="field" data-input={name}>
+    <div class={field.example ? "field example" : "field"} data-input={name}>
       <label for={id}>
         {label} {isNumeric(parameter) && name !== "target" && <SymbolOf name={name} />}
+        {field.example && <span class="example-tag">example</span>}
       </label>
       <div class="entry">
         {isNumeric(parameter) ? (
@@ -123,12 +142,19 @@ export function FieldRow({
             <input
               {...common}
               type="text"
-              value={field.text}
+              value={isEdited.current ? field.text : shortened(field.text)}
+              title={field.text}
+              onFocus={({ currentTarget }) => field.example && currentTarget.select()}
               readOnly={Boolean(field.link)}
               maxLength={LONGEST_FIELD}
               autocomplete="off"
               spellcheck={false}
-              placeholder={blankMeans ?? parameter.blankMeans ?? (optional ? "optional" : blankValue(parameter, field))}
+              placeholder={
+                blankMeans ??
+                parameter.blankMeans ??
+                (optional ? "optional" : inDomain(parameter.domain, 0) ? blankValue(parameter, field) : "needed")
+              }
+              data-needed={!optional && !blankMeans}
               onInput={type}
             />
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />
@@ -149,8 +175,13 @@ export function FieldRow({
       </div>
       {(error || hint) && (
         <p id={`${id}-note`} class={error ? "note fault" : "note"}>
-          {error ? sentence(error) : hint}
+          {error ? remarkIn({ reason: error.reason }, system) : hint}
         </p>
+      )}
+      {field.bare && (error || outcome?.readingNotes.some(({ input }) => input === name || name === "target")) && (
+        <button type="button" class="confirm" onClick={() => onChange({ ...field, bare: false })}>
+          It is in {field.unit}
+        </button>
       )}
     </div>
   );

@@ -1,10 +1,8 @@
-import { fieldsShowing } from "../../jobs/fields";
+import { componentRow } from "../../hydraulics/line/table";
+import type { RowType } from "../../hydraulics/model/table";
 import type { JobRow } from "../../jobs/job";
-import { componentNamed } from "../../hydraulics/components/all";
-import { dimensionsOf, type ComponentRow } from "../../hydraulics/line/table";
-import type { UnitSystem } from "../../units/kinds";
 
-const inletName = ({ type }: JobRow): string => componentNamed(type).ends[0];
+const inletName = ({ type }: JobRow): string => componentRow(type).model.ends[0];
 
 /** The first row states the line's inlet diameter, so a row that comes to the top takes it over. */
 function keepingInlet(before: JobRow[], after: JobRow[]): JobRow[] {
@@ -29,19 +27,13 @@ export const withRowsSwapped = (rows: JobRow[], a: number, b: number): JobRow[] 
     rows.map((row, i) => (i === a ? rows[b] : i === b ? rows[a] : row)),
   );
 
-/** A component's example, scaled to follow a pipe of the diameter `inlet`, where there is one. */
-export function newRow({ model, copies = {} }: ComponentRow, system: UnitSystem, inlet?: number): JobRow {
-  const { example } = model.guide;
-  const scale = inlet ? inlet / Number(example[model.ends[0]]) : 1;
-  const own = dimensionsOf(model).filter(
-    ({ name }) => name in example && !(copies[name] && (inlet || name !== model.ends[0])),
-  );
-  const scaled = own.map(({ name, kind }) => {
-    const value = example[name];
-    return [
-      name,
-      ["diameter", "edgeRadius", "size"].includes(kind) ? Number((Number(value) * scale).toPrecision(3)) : value,
-    ];
-  });
-  return { type: model.id, tag: "", fields: fieldsShowing(own, Object.fromEntries(scaled), system) };
+/** A row with nothing in it but the wall of the pipe before it, or else steel as an example. */
+export function newRow({ id, parameters }: RowType, before: JobRow[]): JobRow {
+  const wall = before.findLast(({ fields }) => fields.roughness?.text.trim())?.fields.roughness;
+  const hasWall = parameters.some(({ name, optional }) => name === "roughness" && !optional);
+  return {
+    type: id,
+    tag: "",
+    fields: hasWall ? { roughness: wall ?? { text: "steel", unit: "mm", example: true } } : {},
+  };
 }

@@ -1,19 +1,17 @@
 import type { VNode } from "preact";
-import { cellOfField } from "../../jobs/fields";
-import { LONGEST_TEXT } from "../../cells/values";
-import { componentNamed } from "../../hydraulics/components/all";
+import { figuresOf } from "../../hydraulics/line/line";
 import type { Station } from "../../hydraulics/line/series";
 import { componentRow } from "../../hydraulics/line/table";
-import { inWords } from "../../hydraulics/wording/message";
 import { warningsOfRow } from "../../hydraulics/wording/remarks";
 import { symbolOf } from "../../hydraulics/wording/symbols";
+import { cellOfField } from "../../jobs/fields";
 import { Message } from "../controls/basics";
 import { Icon, IconButton } from "../controls/icon";
 import { Sketch } from "../controls/sketch";
 import { useFocusedInput } from "../controls/use-focused-input";
-import { formatNumber, formatQuantity, sentence } from "../format";
+import { formatNumber, formatQuantity, remarkIn } from "../format";
 import { usePane } from "../pane-context";
-import { RowFields, useRowFault, useRows, type RowProps } from "../sections/table";
+import { RowFields, TagField, useRowFault, useRows, type RowProps } from "../sections/table";
 
 interface LineRowProps extends RowProps {
   station?: Station;
@@ -29,18 +27,9 @@ function RowForm(props: LineRowProps): VNode {
   const [focus, tracking] = useFocusedInput();
   return (
     <div class="row-form" {...tracking}>
-      <Sketch subject={componentNamed(row.type)} focus={focus} />
-      <label class="field">
-        Tag
-        <input
-          type="text"
-          value={row.tag}
-          maxLength={LONGEST_TEXT}
-          placeholder="optional"
-          onInput={(event) => onChange({ ...row, tag: event.currentTarget.value })}
-        />
-      </label>
+      <Sketch subject={componentRow(row.type).model} focus={focus} />
       <RowFields {...props} />
+      <TagField row={row} onChange={onChange} />
       <div class="buttons">
         <IconButton icon="up" label="Move up" unavailable={index === 0} onClick={() => onMove(index - 1)} />
         <IconButton
@@ -55,13 +44,15 @@ function RowForm(props: LineRowProps): VNode {
   );
 }
 
-function RowFigures({ station: { balance } }: { station: Station }): VNode {
+function RowFigures({ station }: { station: Station }): VNode {
+  const { balance } = station;
   const { system, outcome } = usePane();
   const share = balance.dProw / (outcome?.values.dP ?? NaN);
   return (
     <span class="row-figures">
       <progress value={share || 0} aria-hidden="true" />
       <span>{formatNumber(Math.round(1000 * share) / 10)} %</span>
+      <span>{formatQuantity(figuresOf(station).V, "velocity", system, 3)}</span>
       <span>loss {formatQuantity(balance.dProw, "pressureDifference", system, 3)}</span>
       {balance.p1 > 0 && <span>leaves {formatQuantity(balance.pOut, "pressure", system, 4)}</span>}
     </span>
@@ -70,8 +61,8 @@ function RowFigures({ station: { balance } }: { station: Station }): VNode {
 
 export function LineRowItem(props: LineRowProps): VNode {
   const { table, row, index, station, open, onToggle } = props;
-  const { outcome } = usePane();
-  const { model, parameters } = componentRow(row.type);
+  const { outcome, system } = usePane();
+  const { model, parameters, title } = componentRow(row.type);
   const fault = useRowFault(table, index);
   const dimensions = parameters.flatMap((parameter) => {
     const cell = cellOfField(parameter, row.fields[parameter.name]);
@@ -80,24 +71,24 @@ export function LineRowItem(props: LineRowProps): VNode {
       : `${symbolOf(parameter.name)}\u00a0${String(cell).replace(/ Kv$/, "").replace(" ", "\u00a0")}`;
   });
   return (
-    <li class="line-row">
+    <li class={row.example ? "line-row example" : "line-row"}>
       <button type="button" class="row-summary" aria-expanded={open} onClick={onToggle}>
         <Sketch subject={model} thumbnail />
         <span>
           <strong>
-            {index + 1}. {model.title}
+            {index + 1}. {title}
             {row.tag && `, ${row.tag}`}
           </strong>
           <span class="note">{dimensions.join(", ")}</span>
           {station && <RowFigures station={station} />}
         </span>
-        {warningsOfRow(outcome?.warnings ?? [], { table: table.name, index }).length > 0 && (
+        {warningsOfRow(outcome?.warnings ?? [], { table: table.name, number: index + 1 }).length > 0 && (
           <span class="flag" role="img" aria-label="has warnings">
             <Icon name="warning" />
           </span>
         )}
       </button>
-      {fault && !open && <Message tone="error">{sentence(inWords(fault.reason))}</Message>}
+      {fault && !open && <Message tone="error">{remarkIn({ reason: fault.reason }, system)}</Message>}
       {open && <RowForm {...props} />}
     </li>
   );

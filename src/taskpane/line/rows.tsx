@@ -1,25 +1,27 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
-import { componentNamed, isComponent } from "../../hydraulics/components/all";
 import type { LineSolution } from "../../hydraulics/line/line";
 import { componentRow } from "../../hydraulics/line/table";
-import type { Table } from "../../hydraulics/model/table";
-import { Card, Menu } from "../controls/basics";
+import type { RowType, Table } from "../../hydraulics/model/table";
+import { Card } from "../controls/basics";
 import { usePane } from "../pane-context";
 import { useRows } from "../sections/table";
 import { newRow, withoutRow, withRowsSwapped } from "./edit-rows";
 import { LineRowItem } from "./row";
+import { RowEntry } from "./row-entry";
 
-const CHOICES = FORWARD_SUBJECTS.filter(isComponent).map(({ id, title }): [string, string] => [id, title]);
+/** The fields of the open row that still want a value. */
+const blankFields = (list: HTMLElement | null): HTMLInputElement[] =>
+  [...(list?.querySelectorAll<HTMLInputElement>('.row-form input[data-needed="true"]') ?? [])].filter(
+    ({ value }) => !value,
+  );
 
 export function LineRowsCard({ table }: { table: Table }): VNode {
-  const { outcome, system } = usePane();
+  const { outcome } = usePane();
   const { rows, setRows, changeRow, remove: removeRow } = useRows(table);
   const stations = useMemo(() => (outcome?.solution as LineSolution | undefined)?.stations(), [outcome]);
   const [open, setOpen] = useState(-1);
-  const [adding, setAdding] = useState("PIPE");
-  const addButton = useRef<HTMLButtonElement>(null);
+  const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLOListElement>(null);
   // The focus follows a row that is moved, so that the same key moves it again.
   const moved = useRef("");
@@ -28,15 +30,28 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
     moved.current = "";
   }, [open]);
 
+  const isNew = useRef(false);
+  useLayoutEffect(() => {
+    if (isNew.current) goOn();
+    isNew.current = false;
+  }, [rows.length]);
+
+  /** To the next field that wants a value, and after the last to the next row. */
+  function goOn(from?: Element): void {
+    const next = blankFields(list.current).find(
+      (field) => !from || from.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+    (next ?? box.current)?.focus();
+  }
+
   /** Under the open row, or else at the end of the line and before its exit. */
-  function add(): void {
-    const beforeExit = rows.length > 1 && componentNamed(rows[rows.length - 1].type).vessel === "outlet";
+  function add(type: RowType): void {
+    if (rows.length >= table.mostRows) return;
+    const beforeExit = rows.length > 1 && componentRow(rows[rows.length - 1].type).model.vessel === "outlet";
     const at = rows[open] ? open + 1 : rows.length - Number(beforeExit);
-    const type = componentRow(adding);
-    const inlet =
-      stations?.[at - 1]?.segment.outlet ?? (at ? Number(type.model.guide.example[type.model.ends[0]]) : undefined);
-    setRows([...rows.slice(0, at), newRow(type, system, inlet), ...rows.slice(at)]);
+    setRows([...rows.slice(0, at), newRow(type, rows.slice(0, at)), ...rows.slice(at)]);
     setOpen(at);
+    isNew.current = true;
   }
 
   function move(from: number, to: number): void {
@@ -48,19 +63,23 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
   function remove(index: number): void {
     removeRow(index, withoutRow(rows, index));
     setOpen(-1);
-    addButton.current?.focus({ preventScroll: true });
+    box.current?.focus({ preventScroll: true });
   }
 
   return (
     <Card title={table.label}>
-      <ol class="line-rows" ref={list}>
+      <ol
+        class="line-rows"
+        ref={list}
+        onKeyDown={({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && goOn(target)}
+      >
         {rows.map((row, i) => (
           <LineRowItem
             key={i}
             table={table}
             row={row}
             index={i}
-            station={stations?.[i]}
+            station={stations?.find(({ segment }) => segment.place.number === i + 1)}
             open={i === open}
             onToggle={() => setOpen(i === open ? -1 : i)}
             onChange={(changed) => changeRow(i, changed)}
@@ -69,12 +88,7 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
           />
         ))}
       </ol>
-      <div class="add-row">
-        <Menu label="New row" value={adding} options={CHOICES} onChange={setAdding} />
-        <button type="button" ref={addButton} disabled={rows.length >= table.mostRows} onClick={add}>
-          Add
-        </button>
-      </div>
+      <RowEntry table={table} box={box} onAdd={add} />
     </Card>
   );
 }

@@ -8,24 +8,19 @@ import { FluidCard } from "../sections/fluid";
 import { FormulaCard } from "../sections/formula";
 import { GoalFields } from "../sections/goal";
 import { InputFields } from "../sections/inputs";
-import { JobActions } from "../sections/job-actions";
+import { Lead } from "../sections/lead";
 import { ResultsCard } from "../sections/results";
 import { LoadTableButton } from "../sections/table";
 import { LineRowsCard } from "./rows";
 
 const [TABLE] = LINE.tables;
-const [PRESSURES, ...OTHER_CHARTS] = LINE.charts;
 
 function LineView(): VNode {
   return (
     <>
-      <div class="lead">
-        <h1>Line</h1>
-        <p class="note">{LINE.guide.use}</p>
-        <JobActions>
-          <LoadTableButton table={TABLE} />
-        </JobActions>
-      </div>
+      <Lead>
+        <LoadTableButton table={TABLE} />
+      </Lead>
       <div class="columns line">
         <div>
           <Card title="Flow">
@@ -36,12 +31,11 @@ function LineView(): VNode {
         </div>
         <div>
           <LineRowsCard table={TABLE} />
-          <ChartCards charts={[PRESSURES]} />
         </div>
         <div>
           <ResultsCard />
+          <ChartCards charts={LINE.charts} />
           <FormulaCard />
-          <ChartCards charts={OTHER_CHARTS} />
           <CalcSheetCard />
         </div>
       </div>

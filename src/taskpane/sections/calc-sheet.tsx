@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
-import { subjectOf } from "../../jobs/job";
 import { LONGEST_TEXT } from "../../cells/values";
-import { calcSheet, hasPortableSheet } from "../../sheets/calc-sheet";
-import { TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";
+import { subjectOf } from "../../jobs/job";
+import { hasPortableSheet, TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";
 import type { Sheet } from "../../sheets/sheet";
 import { Card, TaskButton } from "../controls/basics";
 import { usePane, type WorkbookAccess } from "../pane-context";
@@ -11,10 +10,13 @@ import { usePane, type WorkbookAccess } from "../pane-context";
 const KEEP_FILE_MS = 60_000;
 
 function TitleFields(): VNode {
-  const { titleBlock, update } = usePane();
+  const { job, titleBlock: shared, update, edit } = usePane();
+  const titleBlock: Partial<TitleBlock> = { ...shared, tag: job.tag };
   const type = (name: string, value: string): void =>
-    update((state) => ({ ...state, titleBlock: { ...state.titleBlock, [name]: value } }));
-  // The entries carry over to the next sheet, so they show even while the block is folded.
+    name === "tag"
+      ? edit({ tag: value })
+      : update((state) => ({ ...state, titleBlock: { ...state.titleBlock, [name]: value } }));
+  // All but the tag carry over to the next sheet, so they show even while the block is folded.
   const entered = Object.entries(TITLE_FIELDS).flatMap(([name, label]) => {
     const value = titleBlock[name as keyof TitleBlock]?.trim();
     return value ? `${label} ${value}` : [];
@@ -32,6 +34,7 @@ function TitleFields(): VNode {
               type="text"
               value={titleBlock[name as keyof TitleBlock] ?? ""}
               maxLength={LONGEST_TEXT}
+              placeholder={name === "date" ? "today" : undefined}
               onInput={(event) => type(name, event.currentTarget.value)}
             />
           </label>
@@ -47,6 +50,7 @@ export function CalcSheetCard(): VNode | null {
   if (!outcome || !(portable || workbook)) return null;
 
   async function build(form: SheetOptions["form"]): Promise<Sheet> {
+    const { calcSheet } = await import("../../sheets/calc-sheet");
     return calcSheet(await currentJob(), { form, system, titleBlock });
   }
 

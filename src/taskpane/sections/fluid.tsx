@@ -1,15 +1,17 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { exampleFluid } from "../../jobs/examples";
-import { fieldsShowing } from "../../jobs/fields";
-import { extrasOf, fluidOf, isFluidInput, subjectOf, type Fields, type JobFluid } from "../../jobs/job";
-import { fluidProperties } from "../../jobs/outcome";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { NumberParameter, Values } from "../../hydraulics/model/parameters";
 import type { FluidRole } from "../../hydraulics/model/subject";
+import { symbolOf } from "../../hydraulics/wording/symbols";
+import { exampleFluid } from "../../jobs/examples";
+import { fieldsShowing } from "../../jobs/fields";
+import { withImplied } from "../../jobs/implied";
+import { extrasOf, fluidOf, isFluidInput, subjectOf, type Fields, type JobFluid } from "../../jobs/job";
+import { fluidProperties } from "../../jobs/outcome";
 import { Card, Menu } from "../controls/basics";
 import { FieldRow, WorkedField } from "../controls/field-row";
-import { formatQuantity } from "../format";
+import { ANSWER_DIGITS, formatQuantity } from "../format";
 import { usePane } from "../pane-context";
 import { InputField } from "./inputs";
 
@@ -19,8 +21,9 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
   const source = fluidOf(fluid);
   const properties = subjectOf(job).parameters.filter((item) => isFluidInput(job, item)) as NumberParameter[];
   const extras = extrasOf(job).map(({ label }) => label.toLowerCase());
-  const result = orRefusal(() => fluidProperties(fluid));
+  const result = orRefusal(() => fluidProperties(job));
   const [values, refusal]: [Values, HydraulicsError?] = result instanceof HydraulicsError ? [{}, result] : [result];
+  const borrowed = withImplied(job).fluid.fields;
   const change = (part: Partial<JobFluid>): void => edit({ fluid: { ...fluid, ...part } });
   // The entries for each kind that was left, for coming back to it.
   const left = useRef<Record<string, Fields | undefined>>({});
@@ -49,7 +52,12 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
           key={`${source.id} ${parameter.name}`}
           parameter={parameter}
           field={fluid.fields[parameter.name]}
-          fault={refusal?.input === parameter.name ? refusal.message : undefined}
+          blankMeans={
+            borrowed[parameter.name] === fluid.fields[parameter.name]
+              ? undefined
+              : `as ${symbolOf(role.borrows[parameter.name])}`
+          }
+          fault={refusal?.input === parameter.name ? refusal : undefined}
           onChange={(field) => change({ fields: { ...fluid.fields, [parameter.name]: field } })}
         />
       ))}
@@ -58,7 +66,7 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
           <WorkedField
             key={parameter.name}
             parameter={parameter}
-            text={formatQuantity(values[parameter.name] ?? NaN, parameter.kind, system)}
+            text={formatQuantity(values[parameter.name] ?? NaN, parameter.kind, system, ANSWER_DIGITS)}
           />
         ) : (
           <InputField key={parameter.name} parameter={parameter} />

@@ -1,18 +1,12 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import type { Outcome } from "../../cells/case-runner";
-import { withSemicolons } from "../../formula/spellings";
-import { blockOf } from "../../jobs/block";
-import { subjectOf } from "../../jobs/job";
-import { formulaOf } from "../../jobs/job-formula";
-import { linksOf } from "../../jobs/map-fields";
-import { outcomeOf } from "../../jobs/outcome";
 import { tableNames } from "../../cells/results/read-output";
-import type { Insertion } from "../../excel/insert";
+import { withSemicolons } from "../../formula/spellings";
 import { applies } from "../../hydraulics/model/parameters";
+import { formulaOf } from "../../jobs/job-formula";
 import { unitIn, type UnitSystem } from "../../units/kinds";
-import { Card, CopyButton, Menu, Message, TaskButton } from "../controls/basics";
-import { usePane, type WorkbookAccess } from "../pane-context";
+import { Card, CopyButton, Menu } from "../controls/basics";
+import { usePane } from "../pane-context";
 import { linkFragment } from "../state/link";
 
 /** By the name that stays chosen when the units change: the `output` argument, and what it gives. */
@@ -29,66 +23,23 @@ function outputChoices({ subject, inputs }: Outcome, system: UnitSystem): Map<st
       name,
       [system === "SI" ? name : `${name} ${system}`, name === "all" ? "The whole table" : `The table of ${name}`],
     ]),
-    ["check", ["check", "The validity check"]],
+    ["check", [system === "SI" ? "check" : `check ${system}`, "The validity check"]],
     ...others,
   ]);
 }
 
-function InsertButton({ workbook, output }: { workbook: WorkbookAccess; output: string }): VNode {
-  const { job, notify, currentJob } = usePane();
-  const [pending, setPending] = useState<Insertion>();
-  const area = useRef<HTMLDivElement>(null);
-  const asked = useRef(false);
-  useEffect(() => setPending(undefined), [job, output]);
-  // The question takes the focus, on its safe answer, and gives it back.
-  useEffect(() => {
-    if (pending || (asked.current && document.activeElement === document.body))
-      [...(area.current?.querySelectorAll("button") ?? [])].at(-1)?.focus();
-    asked.current = Boolean(pending);
-  }, [pending]);
+/** The `output` argument for a name among the choices, or else for the first. */
+export function askedOutput(outcome: Outcome, system: UnitSystem, name: string): string {
+  const choices = outputChoices(outcome, system);
+  return (choices.get(name) ?? [...choices.values()][0])[0];
+}
 
-  async function write(insertion: Insertion): Promise<void> {
-    await insertion.write();
-    setPending(undefined);
-    notify({ tone: "success", text: `Inserted at ${insertion.address}.` });
-  }
-
-  async function insert(): Promise<void> {
-    const current = await currentJob();
-    // A linked cell may have changed so that the job is refused.
-    outcomeOf(current);
-    const insertion = await workbook.planInsertion(
-      (top, left) => blockOf(current, output, top, left),
-      linksOf(current),
-    );
-    if (insertion.occupied) setPending(insertion);
-    else await write(insertion);
-  }
-
+export function CopyFormula({ outcome }: { outcome: Outcome }): VNode {
+  const { job, system, asking } = usePane();
   return (
-    <div ref={area} class="insert">
-      {pending ? (
-        <div
-          role="alertdialog"
-          aria-label="Overwrite cells"
-          onKeyDown={({ key }) => key === "Escape" && setPending(undefined)}
-        >
-          <Message tone="warning">
-            {pending.address} is not empty. Overwrite {pending.occupied === 1 ? "1 cell" : `${pending.occupied} cells`}?
-            <div class="buttons">
-              <TaskButton task={() => write(pending)}>Overwrite</TaskButton>
-              <button type="button" onClick={() => setPending(undefined)}>
-                Cancel
-              </button>
-            </div>
-          </Message>
-        </div>
-      ) : (
-        <TaskButton primary task={insert}>
-          {subjectOf(job).tables.length ? "Insert table and formula" : "Insert at the selection"}
-        </TaskButton>
-      )}
-    </div>
+    <CopyButton primary label="Copy formula" text={() => formulaOf(job, askedOutput(outcome, system, asking.output))}>
+      Copy
+    </CopyButton>
   );
 }
 
@@ -96,12 +47,11 @@ const usesDecimalComma = (): boolean => (0.5).toLocaleString().includes(",");
 
 export function FormulaCard(): VNode | null {
   const pane = usePane();
-  const { job, outcome, system, workbook } = pane;
-  const [chosen, setChosen] = useState("");
+  const { job, outcome, system, workbook, asking, ask } = pane;
   if (!outcome) return null;
   const { tables } = outcome.subject;
   const choices = outputChoices(outcome, system);
-  const name = choices.has(chosen) ? chosen : outcome.subject.outputs[0].name;
+  const name = choices.has(asking.output) ? asking.output : outcome.subject.outputs[0].name;
   const [output] = choices.get(name) as [string, string];
   const formula = formulaOf(job, output, workbook && Object.fromEntries(tables.map(({ name }) => [name, name])));
   return (
@@ -110,14 +60,20 @@ export function FormulaCard(): VNode | null {
         label="Gives"
         value={name}
         options={[...choices].map(([key, [, text]]) => [key, text])}
-        onChange={setChosen}
+        onChange={(chosen) => ask({ ...asking, output: chosen })}
       />
       <code class="formula">{formula}</code>
       {workbook ? (
-        <InsertButton workbook={workbook} output={output} />
+        <label class="checkbox">
+          <input
+            type="checkbox"
+            checked={asking.withCheck}
+            onChange={(event) => ask({ ...asking, withCheck: event.currentTarget.checked })}
+          />
+          Insert the check beside it
+        </label>
       ) : (
         <div class="buttons">
-          <CopyButton text={() => formula}>Copy formula</CopyButton>
           {usesDecimalComma() && !tables.length && (
             <CopyButton text={() => withSemicolons(formula)}>Copy with semicolons</CopyButton>
           )}

@@ -1,100 +1,57 @@
 import type { VNode } from "preact";
-import { fieldOfValue, fieldsShowing } from "../../jobs/fields";
-import {
-  canSolve,
-  fieldOf,
-  goalOutput,
-  isFluidInput,
-  subjectOf,
-  targetParameter,
-  type Goal,
-  type Job,
-} from "../../jobs/job";
-import { isNumeric, type NumberParameter, type Output, type Parameter } from "../../hydraulics/model/parameters";
-import { valueOf } from "../../hydraulics/model/subject";
+import { isNumeric, type NumberParameter, type Output } from "../../hydraulics/model/parameters";
 import { symbolOf } from "../../hydraulics/wording/symbols";
-import { unitIn } from "../../units/kinds";
+import { withGoal, withoutGoal } from "../../jobs/change-job";
+import { canSolve, subjectOf, targetParameter, type Goal, type Job } from "../../jobs/job";
 import { Menu } from "../controls/basics";
 import { FieldRow } from "../controls/field-row";
-import { usePane, type Pane } from "../pane-context";
+import { usePane } from "../pane-context";
 
 const optionOf = ({ name, label }: Output | NumberParameter): [string, string] => [name, `${label}, ${symbolOf(name)}`];
 
 const isGoal = (job: Job, unknown: string, output: string): boolean =>
   unknown !== output && canSolve(subjectOf(job), unknown, output);
 
-/** The target starts at the output's present value, so that nothing jumps. */
-function goalFor({ job, outcome, system }: Pane, unknown: string, name: string): Goal {
-  const output = goalOutput(job, { output: name });
-  const now = outcome ? valueOf(name, outcome) : NaN;
-  const target = Number.isFinite(now)
-    ? fieldOfValue(output.kind, now, system)
-    : { text: "", unit: unitIn(system, output.kind).label };
-  return { unknown, output: name, target };
-}
-
-/**
- * The value that was solved for stays in its field, unless that is linked to a cell. A property of the fluid can be
- * unknown only if it is given directly.
- */
-function withUnknown(pane: Pane, unknown: string): Partial<Job> {
-  const { job, outcome, system } = pane;
-  const { parameters, outputs } = subjectOf(job);
-  const isProperty = (item: Parameter): boolean => isFluidInput(job, item);
-  const inputs = outcome?.inputs ?? {};
-  const solved = parameters.filter((item) => item.name === job.goal?.unknown && !fieldOf(job, item)?.link);
-  const freed = job.fluid.id && parameters.some((item) => item.name === unknown && isProperty(item));
-  const properties = fieldsShowing((freed ? parameters : solved).filter(isProperty), inputs, system);
-  const output = job.goal && isGoal(job, unknown, job.goal.output) ? job.goal.output : outputs[0].name;
-  return {
-    fields: {
-      ...job.fields,
-      ...fieldsShowing(
-        solved.filter((item) => !isProperty(item)),
-        inputs,
-        system,
-      ),
-    },
-    fluid: freed
-      ? { ...job.fluid, id: "", fields: properties }
-      : { ...job.fluid, fields: { ...job.fluid.fields, ...properties } },
-    goal: !unknown
-      ? undefined
-      : output === job.goal?.output
-        ? { ...job.goal, unknown }
-        : goalFor(pane, unknown, output),
-  };
+/** What is usually given comes first: what a task starts from, then the headline. */
+function givenOutputs(job: Job, goal: Goal): Output[] {
+  const { outputs, headline, guide } = subjectOf(job);
+  const usual = [...(guide.tasks ?? []).flatMap((task) => task.goal?.output ?? []), ...headline];
+  const rank = ({ name }: Output): number => (usual.includes(name) ? usual.indexOf(name) : usual.length);
+  return outputs
+    .filter(({ name }) => name === goal.output || isGoal(job, goal.unknown, name))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 export function GoalFields(): VNode | null {
-  const pane = usePane();
-  const { job, edit, refusal } = pane;
+  const { job, system, edit, refusal } = usePane();
   const { goal } = job;
   const { parameters, outputs } = subjectOf(job);
   const unknowns = parameters.filter(isNumeric).filter(({ name }) => isGoal(job, name, outputs[0].name));
   if (!unknowns.length) return null;
+  const solveFor = (unknown: string): Job =>
+    unknown
+      ? withGoal(job, unknown, goal && isGoal(job, unknown, goal.output) ? goal.output : outputs[0].name, system)
+      : withoutGoal(job, system);
   return (
     <div class="goal">
       <Menu
         label="Solve for"
         value={goal?.unknown ?? ""}
         options={[["", optionOf(outputs[0])[1]], ...unknowns.map(optionOf)]}
-        onChange={(unknown) => edit(withUnknown(pane, unknown))}
+        onChange={(unknown) => edit(solveFor(unknown))}
       />
       {goal && (
         <>
           <Menu
             label="Given"
             value={goal.output}
-            options={outputs
-              .filter(({ name }) => name === goal.output || isGoal(job, goal.unknown, name))
-              .map(optionOf)}
-            onChange={(output) => edit({ goal: goalFor(pane, goal.unknown, output) })}
+            options={givenOutputs(job, goal).map(optionOf)}
+            onChange={(output) => edit(withGoal(job, goal.unknown, output, system))}
           />
           <FieldRow
-            parameter={{ ...targetParameter(job, goal), label: "Target value" }}
+            parameter={targetParameter(job, goal)}
             field={goal.target}
-            fault={refusal?.code === "no-solution" ? refusal.message : undefined}
+            fault={refusal?.code === "no-solution" ? refusal : undefined}
             onChange={(target) => edit({ goal: { ...goal, target } })}
           />
         </>

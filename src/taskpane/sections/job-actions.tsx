@@ -21,7 +21,7 @@ export function loadedNotice(source: string, read: Partial<ReadJob>, doubts: str
 export async function explain({ job, replace }: Pane, workbook: WorkbookAccess): Promise<void> {
   const explanation = await workbook.explainSelection(job);
   const { state, reason } = explanation.verdict;
-  const doubts = state === "error" || state === "differs" ? [`In the workbook: ${sentence(reason)}`] : [];
+  const doubts = ["error", "differs", "busy"].includes(state) ? [`In the workbook: ${sentence(reason)}`] : [];
   replace(explanation.job, loadedNotice(explanation.address, explanation, doubts));
 }
 

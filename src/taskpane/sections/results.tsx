@@ -2,18 +2,15 @@ import type { VNode } from "preact";
 import type { Outcome } from "../../cells/case-runner";
 import { reportTable } from "../../cells/results/tables";
 import { LAMINAR_LIMIT, TURBULENT_LIMIT } from "../../hydraulics/correlations/pipe-flow";
-import { applies, type Output } from "../../hydraulics/model/parameters";
-import { outputOf, valueOf } from "../../hydraulics/model/subject";
-import { remarkText } from "../../hydraulics/wording/remarks";
-import type { UnitSystem } from "../../units/kinds";
+import type { Output } from "../../hydraulics/model/parameters";
+import { valueOf } from "../../hydraulics/model/subject";
+import { answerOf } from "../../jobs/tasks";
 import { Card, Message, SymbolOf } from "../controls/basics";
 import { CellGrid } from "../controls/cell-grid";
-import { Icon } from "../controls/icon";
-import { formatNumber, formatQuantity, sentence } from "../format";
+import { ANSWER_DIGITS, formatNumber, formatQuantity, inUnits, remarkIn } from "../format";
 import { usePane } from "../pane-context";
-
-const shown = ({ name, kind }: Output, outcome: Outcome, system: UnitSystem): string =>
-  formatQuantity(valueOf(name, outcome), kind, system);
+import { Comparison } from "./comparison";
+import { Verdict } from "./verdict";
 
 function Regime({ name, outcome }: { name: string; outcome: Outcome }): VNode {
   const Re = outcome.values[name];
@@ -21,54 +18,51 @@ function Regime({ name, outcome }: { name: string; outcome: Outcome }): VNode {
     Re === 0 ? "No" : Re <= LAMINAR_LIMIT ? "Laminar" : Re < TURBULENT_LIMIT ? "Transitional" : "Turbulent";
   return (
     <p class="regime">
-      {regime} flow, <SymbolOf name={name} /> = {formatNumber(Re, 5)}
+      {regime} flow, <SymbolOf name={name} /> = {formatNumber(Re, ANSWER_DIGITS)}
     </p>
   );
 }
 
-function Figures({ outcome }: { outcome: Outcome }): VNode {
+/** To the digits that the methods can carry, with all of them in its `value`. */
+export function Figure({ output: { name, kind }, outcome }: { output: Output; outcome: Outcome }): VNode {
   const { system } = usePane();
-  const { subject, inputs, warnings } = outcome;
+  const value = valueOf(name, outcome);
+  return (
+    <data value={inUnits(value, kind, system)} title={formatQuantity(value, kind, system, 8)}>
+      {formatQuantity(value, kind, system, ANSWER_DIGITS)}
+    </data>
+  );
+}
+
+function Figures({ outcome }: { outcome: Outcome }): VNode {
+  const { job } = usePane();
+  const { reynolds } = outcome.subject;
   return (
     <>
       <dl class="figures">
-        {subject.headline
-          .map((name) => outputOf(subject, name) as Output)
-          .filter((output) => applies(output, inputs))
-          .map((output) => (
-            <div key={output.name} data-output={output.name}>
-              <dt>
-                {output.label} {output.name !== "K" && <SymbolOf name={output.name} />}
-              </dt>
-              <dd>
-                {output.name === "K" && (
-                  <>
-                    <SymbolOf name="K" /> ={" "}
-                  </>
-                )}
-                {shown(output, outcome, system)}
-              </dd>
-            </div>
-          ))}
-      </dl>
-      {subject.reynolds && <Regime name={subject.reynolds} outcome={outcome} />}
-      {!warnings.length && <Message tone="success">Inside the method's range of validity.</Message>}
-      {warnings
-        .map((warning) => remarkText(warning))
-        .map((message) => (
-          <Message key={message} tone="warning">
-            {sentence(message)}
-          </Message>
+        {answerOf(job, outcome).map((output) => (
+          <div key={output.name} data-output={output.name}>
+            <dt>
+              {output.label} {!output.label.includes(", on ") && <SymbolOf name={output.name} />}
+            </dt>
+            <dd>
+              <Figure output={output} outcome={outcome} />
+            </dd>
+          </div>
         ))}
+      </dl>
+      {reynolds && <Regime name={reynolds} outcome={outcome} />}
+      <Verdict outcome={outcome} />
+      <Comparison outcome={outcome} />
     </>
   );
 }
 
 export function ResultsCard(): VNode {
-  const { outcome, refusal } = usePane();
+  const { outcome, refusal, system } = usePane();
   return (
     <Card title="Result" name="results">
-      {outcome ? <Figures outcome={outcome} /> : <Message tone="error">{sentence(refusal?.message ?? "")}</Message>}
+      {outcome ? <Figures outcome={outcome} /> : <Message tone="error">{refusal && remarkIn(refusal, system)}</Message>}
     </Card>
   );
 }
@@ -81,36 +75,12 @@ export function ReportCards(): VNode {
         <Card key={report.name} title={report.title}>
           <CellGrid
             headed
+            digits={ANSWER_DIGITS}
             label={`${report.title}, as a table`}
             grid={reportTable(report, outcome.solution, outcome.warnings, system)}
           />
         </Card>
       ))}
     </>
-  );
-}
-
-/** Keeps the answer in sight in a narrow pane, and tells screen readers of each new one. */
-export function ResultStrip(): VNode {
-  const { outcome, system } = usePane();
-  const count = outcome?.warnings.length;
-  const tone = !outcome ? "error" : count ? "warning" : "success";
-  const first = outcome?.subject.outputs[0];
-  return (
-    <div class={`strip ${tone}`} role="status">
-      <strong>
-        {outcome && first ? (
-          <>
-            <SymbolOf name={first.name} /> = {shown(first, outcome, system)}
-          </>
-        ) : (
-          "No result"
-        )}
-      </strong>
-      <span class="verdict">
-        <Icon name={tone} />
-        {!outcome ? "Check the inputs" : count ? `${count} warning${count > 1 ? "s" : ""}` : "In range"}
-      </span>
-    </div>
   );
 }

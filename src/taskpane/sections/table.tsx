@@ -1,11 +1,11 @@
 // The form of a table argument.
 import type { VNode } from "preact";
-import type { JobRow } from "../../jobs/job";
-import { readRows } from "../../jobs/rows";
+import { LONGEST_TEXT } from "../../cells/values";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
 import { ROW_BEFORE, rowTypeOf, type Table } from "../../hydraulics/model/table";
-import { inWords } from "../../hydraulics/wording/message";
 import { symbolOf } from "../../hydraulics/wording/symbols";
+import { withRange, withRowField } from "../../jobs/carry-notes";
+import type { JobRow } from "../../jobs/job";
 import { Card, Menu, TaskButton } from "../controls/basics";
 import { FieldRow } from "../controls/field-row";
 import { IconButton } from "../controls/icon";
@@ -62,20 +62,33 @@ export function RowFields({ table, row, index, onChange }: RowProps): VNode {
           field={row.fields[parameter.name]}
           linkable={false}
           blankMeans={copyOf(copies?.[parameter.name])}
-          fault={fault?.input === parameter.name ? inWords(fault.reason) : undefined}
-          onChange={(field) => onChange({ ...row, fields: { ...row.fields, [parameter.name]: field } })}
+          fault={fault?.input === parameter.name ? fault : undefined}
+          onChange={(field) => onChange(withRowField(row, parameter.name, field))}
         />
       ))}
     </>
   );
 }
 
+export const TagField = ({ row, onChange }: Pick<RowProps, "row" | "onChange">): VNode => (
+  <label class="field">
+    Tag
+    <input
+      type="text"
+      value={row.tag}
+      maxLength={LONGEST_TEXT}
+      placeholder="optional"
+      onInput={(event) => onChange({ ...row, tag: event.currentTarget.value, example: undefined })}
+    />
+  </label>
+);
+
 export function LoadTableButton({ table }: { table: Table }): VNode | null {
   const { job, workbook, replace } = usePane();
   async function load(access: WorkbookAccess): Promise<void> {
-    const { rows, omissions } = readRows(table, await access.readSelectedTable());
-    const notice = loadedNotice(rows.length === 1 ? "1 row" : `${rows.length} rows`, { omissions });
-    replace({ ...job, tables: { ...job.tables, [table.name]: rows } }, notice);
+    const loaded = withRange(job, table, await access.readSelectedTable());
+    const { length } = loaded.tables[table.name];
+    replace(loaded, loadedNotice(length === 1 ? "1 row" : `${length} rows`, {}));
   }
   return workbook ? <TaskButton task={() => load(workbook)}>Load selected table</TaskButton> : null;
 }
@@ -89,29 +102,32 @@ export function TableCard({ table }: { table: Table }): VNode {
     <Card title={table.label}>
       <ol class="table-rows">
         {rows.map((row, i) => (
-          <li key={i} role="group" aria-label={`Row ${i + 1}`}>
-            <div class="row-head">
-              <strong>Row {i + 1}</strong>
-              <IconButton
-                icon="remove"
-                label={`Remove row ${i + 1}`}
-                onClick={() =>
-                  remove(
-                    i,
-                    rows.filter((other) => other !== row),
-                  )
-                }
-              />
+          <li key={i}>
+            <div role="group" aria-label={`Row ${i + 1}`}>
+              <div class="row-head">
+                <strong>Row {i + 1}</strong>
+                <IconButton
+                  icon="remove"
+                  label={`Remove row ${i + 1}`}
+                  onClick={() =>
+                    remove(
+                      i,
+                      rows.filter((other) => other !== row),
+                    )
+                  }
+                />
+              </div>
+              {types && (
+                <Menu
+                  label="Type"
+                  value={row.type}
+                  options={types.all.map(({ id, title }) => [id, title])}
+                  onChange={(type) => changeRow(i, { ...row, type })}
+                />
+              )}
+              <RowFields table={table} row={row} index={i} onChange={(changed) => changeRow(i, changed)} />
+              <TagField row={row} onChange={(changed) => changeRow(i, changed)} />
             </div>
-            {types && (
-              <Menu
-                label="Type"
-                value={row.type}
-                options={types.all.map(({ id, title }) => [id, title])}
-                onChange={(type) => changeRow(i, { ...row, type })}
-              />
-            )}
-            <RowFields table={table} row={row} index={i} onChange={(changed) => changeRow(i, changed)} />
           </li>
         ))}
       </ol>

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Outcome } from "../../cells/case-runner";
 import type { TypesetStep } from "../../equations/tree";
 import { working, type WorkedStep } from "../../equations/working";
 import type { Equations } from "../../hydraulics/model/equations";
 import { applies } from "../../hydraulics/model/parameters";
 import { hasEquations, valueOf, type Subject } from "../../hydraulics/model/subject";
-import { Card, SymbolOf } from "../controls/basics";
+import { SymbolOf } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { formatQuantity } from "../format";
 import { usePane } from "../pane-context";
@@ -49,11 +50,14 @@ function Steps({ model, outcome }: { model: Equations; outcome: Outcome }): VNod
 
 export function WorkingCard({ subject: model }: { subject: Subject }): VNode {
   const { outcome } = usePane();
-  const others = model.outputs.filter(
-    (output) => outcome && !model.headline.includes(output.name) && applies(output, outcome.inputs),
-  );
+  // It is open where it has a column of its own.
+  const [isWide] = useState(() => matchMedia("(min-width: 1120px)").matches);
+  const others = model.outputs.filter((output) => outcome && applies(output, outcome.inputs));
   return (
-    <Card title="Working" name="working">
+    <details class="card working" open={isWide}>
+      <summary>
+        <h2>Working</h2>
+      </summary>
       <p class="note">
         {model.method}. {hasEquations(model) && "The equations are in SI units, with angles in degrees."}
       </p>
@@ -76,6 +80,6 @@ export function WorkingCard({ subject: model }: { subject: Subject }): VNode {
       <a href={`help/${model.id}.html`} target="_blank" rel="noreferrer">
         Reference for HC.{model.id}
       </a>
-    </Card>
+    </details>
   );
 }

@@ -1,8 +1,8 @@
+import { asOtherMethod, inSamePipe } from "../../jobs/change-job";
 import { exampleJob } from "../../jobs/examples";
 import { inSystem } from "../../jobs/fields";
 import { subjectOf, type Job } from "../../jobs/job";
 import { mapFields } from "../../jobs/map-fields";
-import { subjectById } from "../../hydraulics/catalogue";
 import type { TitleBlock } from "../../sheets/layout/context";
 import type { UnitSystem } from "../../units/kinds";
 
@@ -12,7 +12,8 @@ export interface PaneState {
   job: Job;
   /** The last entries for other subjects, the latest first. */
   drafts: Job[];
-  titleBlock: Partial<TitleBlock>;
+  /** What all sheets share. A tag belongs to its job. */
+  titleBlock: Partial<Omit<TitleBlock, "tag">>;
 }
 
 export type Update = (change: (state: PaneState) => PaneState) => void;
@@ -31,13 +32,21 @@ export function withJob(state: PaneState, job: Job): PaneState {
   return { ...state, job, drafts };
 }
 
-/** A subject comes back as it was left. A new one takes over the fluid, if that has the same role there. */
-export function withSubject(state: PaneState, subject: string): PaneState {
-  if (subject === state.job.subject) return state;
-  const draft = state.drafts.find((job) => job.subject === subject);
-  const fluid = subjectById(subject).fluid === subjectOf(state.job).fluid ? state.job.fluid : undefined;
-  return withJob(state, draft ?? exampleJob(subject, state.system, fluid));
+/**
+ * Within a group the item on show stays, and only its method changes. A subject of another group comes back as it was
+ * left, and if it is new it stands in the same pipe.
+ */
+export function jobFor({ job, drafts, system }: PaneState, subject: string): Job {
+  if (subject === job.subject) return job;
+  const draft = drafts.find((each) => each.subject === subject);
+  const start = draft ?? exampleJob(subject, system);
+  if (subjectOf(start).guide.group === subjectOf(job).guide.group && !subjectOf(start).tables.length)
+    return asOtherMethod(job, start, system);
+  return draft ?? inSamePipe(job, start, system);
 }
+
+export const withSubject = (state: PaneState, subject: string): PaneState =>
+  subject === state.job.subject ? state : withJob(state, jobFor(state, subject));
 
 export function withSystem(state: PaneState, system: UnitSystem): PaneState {
   const converted = (job: Job): Job => mapFields(job, (field, parameter) => inSystem(parameter, field, system));

@@ -1,4 +1,8 @@
 // The one format of links and of saved entries. docs/architecture.md describes it.
+import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
+import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
+import type { Subject } from "../../hydraulics/model/subject";
+import { rowTypeOf, type Table } from "../../hydraulics/model/table";
 import {
   canSolve,
   subjectOf,
@@ -9,11 +13,8 @@ import {
   type JobFluid,
   type JobRow,
 } from "../../jobs/job";
-import { fluidParameters, mapFields, withoutLinks } from "../../jobs/map-fields";
-import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
-import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
-import type { Subject } from "../../hydraulics/model/subject";
-import { rowTypeOf, type Table } from "../../hydraulics/model/table";
+import { withoutLinks } from "../../jobs/links";
+import { fluidParameters, mapFields } from "../../jobs/map-fields";
 import { TITLE_FIELDS } from "../../sheets/layout/context";
 import { findUnit, UNIT_SYSTEMS, type UnitSystem } from "../../units/kinds";
 import type { PaneState } from "./pane-state";
@@ -43,14 +44,34 @@ function list(value: unknown, what: string, most: number): unknown[] {
   return value;
 }
 
-function text(value: unknown, what: string): string {
-  demand(typeof value === "string" && value.length <= LONGEST_FIELD, `its ${what} is damaged`);
+function text(value: unknown, what: string, longest = LONGEST_FIELD): string {
+  demand(typeof value === "string" && value.length <= longest, `its ${what} is damaged`);
   return value;
 }
 
+const exampleMark = ({ example }: Record<string, unknown>): { example?: true } => (example === true ? { example } : {});
+
 function readField(value: unknown): Field {
   const field = record(value, "field");
-  return { text: text(field.text, "field"), unit: text(field.unit, "unit") };
+  return {
+    text: text(field.text, "field"),
+    unit: text(field.unit, "unit"),
+    ...(field.bare === true && { bare: true }),
+    ...exampleMark(field),
+  };
+}
+
+/** A note may quote a refusal, and there may be one for each row and column of a range. */
+const [LONGEST_NOTE, MOST_NOTES] = [10_000, 20_000];
+
+function readNotes(value: unknown): Pick<Job, "notes"> {
+  if (value === undefined) return {};
+  const notes = list(value, "notes", MOST_NOTES).map((item) => {
+    const note = record(item, "note");
+    const input = note.input === undefined ? undefined : text(note.input, "note");
+    return { code: text(note.code, "note"), text: text(note.text, "note", LONGEST_NOTE), input };
+  });
+  return { notes };
 }
 
 function readFields(value: unknown, parameters: Parameter[]): Fields {
@@ -66,13 +87,19 @@ function readFields(value: unknown, parameters: Parameter[]): Fields {
 
 function readRows(value: unknown, table: Table): JobRow[] {
   return list(value, "rows", table.mostRows).map((item) => {
-    const { component, tag, fields } = record(item, "row");
+    const { component, tag, fields, notes } = record(item, "row");
     const type = text(component, "component");
     demand(
       table.types ? table.types.all.some(({ id }) => id === type) : !type,
       `this version of HC has no component "${type.slice(0, 40)}"`,
     );
-    return { type, tag: text(tag, "tag"), fields: readFields(fields, rowTypeOf(table, type).parameters) };
+    return {
+      type,
+      tag: text(tag, "tag"),
+      fields: readFields(fields, rowTypeOf(table, type).parameters),
+      ...readNotes(notes),
+      ...exampleMark(record(item, "row")),
+    };
   });
 }
 
@@ -116,6 +143,8 @@ function readStoredJob(value: unknown): Job {
     fields: readFields(stored.fields, subject.parameters),
     tables: readTables(stored, subject),
     fluid: readFluid(stored.liquid, subject),
+    ...readNotes(stored.notes),
+    ...(stored.tag !== undefined && { tag: text(stored.tag, "tag") }),
   };
   return mapFields(
     { ...job, goal: stored.goal === undefined ? undefined : readGoal(stored.goal, job) },
@@ -145,22 +174,33 @@ export function parseState(json: string): PaneState {
   const titles = Object.entries(record(titleBlock, "title block")).filter(([name]) =>
     Object.hasOwn(TITLE_FIELDS, name),
   );
+  const { tag, ...shared } = Object.fromEntries(titles.map(([name, value]) => [name, text(value, "title block")]));
   return {
     system: system as UnitSystem,
-    job: readStoredJob(job),
+    // A tag in the title block is that of the job on show.
+    job: { ...(tag && { tag }), ...readStoredJob(job) },
     drafts: list(drafts, "other calculations", MOST_DRAFTS).map(readStoredJob),
-    titleBlock: Object.fromEntries(titles.map(([name, value]) => [name, text(value, "title block")])),
+    titleBlock: shared,
   };
 }
 
 /** Links to cells are left out: the entries may next be opened beside another workbook. */
 function storedJob(job: Job): object {
-  const { subject, fields, tables, fluid, goal } = withoutLinks(job);
+  const { subject, fields, tables, fluid, goal, notes, tag } = withoutLinks(job);
   const [[, rows] = ["", []], ...others] = Object.entries(tables).map(
-    ([name, own]) => [name, own.map(({ type, tag, fields }) => ({ component: type, tag, fields }))] as const,
+    ([name, own]) => [name, own.map(({ type, ...row }) => ({ component: type, ...row }))] as const,
   );
   const liquid = { id: fluid.id, fields: fluid.fields, givesPv: fluid.givesExtras };
-  return { subject, fields, rows, tables: others.length ? Object.fromEntries(others) : undefined, liquid, goal };
+  return {
+    subject,
+    fields,
+    rows,
+    tables: others.length ? Object.fromEntries(others) : undefined,
+    liquid,
+    goal,
+    notes,
+    tag,
+  };
 }
 
 export const serializeState = ({ system, job, drafts, titleBlock }: PaneState): string =>

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Job } from "../../jobs/job";
-import { linksOf, withLinkValues } from "../../jobs/map-fields";
+import { linksOf, withLinkValues } from "../../jobs/links";
 import type { WorkbookAccess } from "../pane-context";
 import type { Update } from "./pane-state";
 

@@ -1,43 +1,155 @@
+// Where a calculation starts: from a job, a component, or a search.
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { HC_FUNCTIONS } from "../../cells/call-function";
+import type { CellFunction } from "../../cells/cell-function";
 import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
 import { GROUPS } from "../../hydraulics/model/guide";
+import type { Subject } from "../../hydraulics/model/subject";
+import { withTask } from "../../jobs/change-job";
+import { fieldsWhere } from "../../jobs/map-fields";
+import { search } from "../../jobs/search";
+import { TASKS } from "../../jobs/tasks";
 import { Sketch } from "../controls/sketch";
-import { ownViewOf } from "./own-views";
+import { usePane } from "../pane-context";
+import { jobFor, withJob, withSubject } from "../state/pane-state";
 
-export function Chooser({ current, onChoose }: { current: string; onChoose(id: string): void }): VNode {
+interface EntryProps {
+  title: string;
+  summary: string;
+  subject: Subject;
+  onChoose(): void;
+  id?: string;
+  isCurrent?: boolean;
+}
+
+const Entry = ({ title, summary, subject, onChoose, id, isCurrent }: EntryProps): VNode => (
+  <li>
+    <button type="button" data-component={id} aria-current={isCurrent} onClick={onChoose}>
+      <Sketch subject={subject} thumbnail />
+      <span>
+        <strong>{title}</strong>
+        <span class="note">{summary}</span>
+      </span>
+    </button>
+  </li>
+);
+
+const Group = ({ title, children }: { title: string; children: VNode[] }): VNode | null =>
+  children.length ? (
+    <section>
+      <h2>{title}</h2>
+      <ul>{children}</ul>
+    </section>
+  ) : null;
+
+const wordsFor = ({ summary, use, keywords = "", group }: CellFunction["guide"]): string =>
+  [summary, use, keywords, group].join(" ");
+
+/** Those with no form of their own: fluids, inverses and look-ups. */
+const CELL_FUNCTIONS = [...HC_FUNCTIONS.values()].filter(
+  ({ subject }) => !subject || !FORWARD_SUBJECTS.includes(subject),
+);
+
+export function Chooser(): VNode {
+  const pane = usePane();
+  const { job, system, replace, update, showView } = pane;
+  const [query, setQuery] = useState("");
   const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => root.current?.querySelector<HTMLElement>('[aria-current="true"]')?.focus(), []);
-  const groups = GROUPS.map((group) => ({
-    group,
-    models: FORWARD_SUBJECTS.filter(({ id, guide }) => guide.group === group && !ownViewOf(id)),
-  })).filter(({ models }) => models.length);
+  useLayoutEffect(() => root.current?.querySelector("input")?.focus(), []);
+
+  function open({ id, title }: Subject): void {
+    const next = jobFor(pane, id);
+    const left = pane.drafts.find(({ subject }) => subject === id);
+    showView();
+    if (left && left !== next && fieldsWhere(left, ({ example }) => !example).length) {
+      replace(next, {
+        tone: "success",
+        text: `${title} now has the flow, the dimensions and the fluid that were on show.`,
+      });
+    } else update((state) => withSubject(state, id));
+  }
+
+  function start(task: (typeof TASKS)[0]): void {
+    const next = jobFor(pane, task.subject.id);
+    const losesSomething = next.tag || (next.goal && !next.goal.target.example);
+    showView();
+    if (losesSomething)
+      replace(withTask(next, task, system), {
+        tone: "success",
+        text: "Started a new job, with the entries that were on show.",
+      });
+    else update((state) => withJob(state, withTask(next, task, system)));
+  }
+
+  const tasks = search(query, TASKS, ({ title, summary, subject }) => [title, `${summary} ${subject.title}`]);
+  const subjects = search(query, FORWARD_SUBJECTS, ({ id, title, guide }) => [
+    `${id} ${title} ${guide.keywords ?? ""}`,
+    wordsFor(guide),
+  ]);
+  const others = search(query, CELL_FUNCTIONS, ({ id, guide }) => [id, wordsFor(guide)]);
+  const entries = (list: Subject[]): VNode[] =>
+    list.map((subject) => (
+      <Entry
+        key={subject.id}
+        id={subject.id}
+        title={subject.title}
+        summary={subject.guide.use}
+        subject={subject}
+        isCurrent={subject.id === job.subject}
+        onChoose={() => open(subject)}
+      />
+    ));
+
+  function onKeyDown({ key, target }: KeyboardEvent): void {
+    if (key === "Escape") showView();
+    if (key === "Enter" && query && target instanceof HTMLInputElement)
+      root.current?.querySelector<HTMLElement>("li > *")?.click();
+  }
+
   return (
-    <div class="chooser" ref={root} onKeyDown={({ key }) => key === "Escape" && onChoose(current)}>
-      <h1>Choose a component</h1>
-      {groups.map(({ group, models }) => (
-        <section key={group}>
-          <h2>{group}</h2>
-          <ul>
-            {models.map((model) => (
-              <li key={model.id}>
-                <button
-                  type="button"
-                  data-component={model.id}
-                  aria-current={model.id === current}
-                  onClick={() => onChoose(model.id)}
-                >
-                  <Sketch subject={model} thumbnail />
-                  <span>
-                    <strong>{model.title}</strong>
-                    <span class="note">{model.guide.use}</span>
-                  </span>
-                </button>
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
+    <div class="chooser" ref={root} onKeyDown={onKeyDown}>
+      <h1>What do you want to work out?</h1>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search: reducer, Cv, transmitter…"
+        value={query}
+        onInput={(event) => setQuery(event.currentTarget.value)}
+      />
+      <Group title="Jobs">
+        {tasks.map((task) => (
+          <Entry
+            key={task.title}
+            title={task.title}
+            summary={task.summary}
+            subject={task.subject}
+            onChoose={() => start(task)}
+          />
+        ))}
+      </Group>
+      {query.trim() ? (
+        <Group title="Components">{entries(subjects)}</Group>
+      ) : (
+        GROUPS.map((group) => (
+          <Group key={group} title={group}>
+            {entries(subjects.filter(({ guide }) => guide.group === group))}
+          </Group>
+        ))
+      )}
+      <Group title="More functions, for cells">
+        {others.map(({ id, guide }) => (
+          <li key={id}>
+            <a href={`help/${id}.html`} target="_blank" rel="noreferrer">
+              <strong>HC.{id}</strong>
+              <span class="note">{guide.summary}</span>
+            </a>
+          </li>
+        ))}
+      </Group>
+      <p role="status">
+        {!tasks.length && !subjects.length && !others.length && "Nothing has those words. Try fewer, or others."}
+      </p>
     </div>
   );
 }

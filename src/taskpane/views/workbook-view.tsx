@@ -12,7 +12,10 @@ import { explain } from "../sections/job-actions";
 const STATE_NAMES: Record<State, string> = {
   error: "Error",
   differs: "Saved value differs",
+  unreliable: "Unreliable",
   outside: "Outside validity",
+  noted: "Has a note",
+  busy: "Still calculating",
   unchecked: "Not checkable",
   fine: "Fine",
 };

@@ -1,4 +1,5 @@
 import { parseAddress } from "../address";
+import type { DefinedName } from "../calculation/evaluator";
 import type { Grid } from "../calculation/grid";
 import type { Workbook } from "../workbook";
 
@@ -16,5 +17,17 @@ function typeOf(formula: string): string {
 /** The names of one sheet's scope or, without a grid, of the workbook's. */
 export function namedItems(workbook: Workbook, grid?: Grid): object {
   const names = workbook.engine.names.filter((name) => name.grid === grid);
-  return { _Items: names.map(({ name, formula }) => ({ Name: name, Formula: formula, Type: typeOf(formula) })) };
+  const item = ({ name, formula }: DefinedName): object => {
+    const Type = typeOf(formula);
+    const body = formula.slice(1);
+    const isConstant = Type !== "Range" && /^(-?[\d.]+(e-?\d+)?|"[^"]*")$/i.test(body);
+    const Formula = Type === "Double" ? formula.replace(".", workbook.decimalMark) : formula;
+    return {
+      Name: name,
+      Formula,
+      Type,
+      Value: isConstant ? (Type === "String" ? body.slice(1, -1) : Number(body)) : body,
+    };
+  };
+  return { _Items: names.map(item) };
 }

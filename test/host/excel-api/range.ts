@@ -64,6 +64,7 @@ export class Range {
   set Values(entries: unknown) {
     this.sheet.requireUnlocked(this.area);
     this.sheet.write(this.area, this.fit(entries));
+    this.workbook.keepBusy(this.sheet, this.area);
   }
 
   get Formulas(): Entry[][] | null {
@@ -187,7 +188,8 @@ export class Range {
 
   private read<T>(reader: (slot: Slot | undefined) => T): T[][] | null {
     if (isUnbounded(this.area)) return null;
-    if (this.RowCount * this.ColumnCount <= MOST_CELLS_READ) return this.sheet.read(this.area, reader);
+    if (this.RowCount * this.ColumnCount <= MOST_CELLS_READ)
+      return this.sheet.read(this.area, (slot) => reader(this.workbook.asSeen(this.home, slot)));
     throw new ExcelError("RangeExceedsLimit", `${this.Address} has too many cells to read.`);
   }
 

@@ -1,5 +1,6 @@
 import { ExcelError } from "../wire/excel-error";
 import type { Workbook } from "../workbook";
+import { readValue } from "../workbook/entry";
 import { namedItems } from "./names";
 import { Range } from "./range";
 import { requireUnprotectedStructure, Worksheet } from "./worksheet";
@@ -49,6 +50,20 @@ export class WorkbookRoot {
 
   get Names(): object {
     return namedItems(this.workbook);
+  }
+
+  get Tables(): object {
+    const { workbook } = this;
+    const _Items = workbook.tables.map(({ name, sheet, area }) => {
+      const [titles] = sheet.read({ ...area, bottom: area.top }, readValue);
+      return {
+        ...{ Id: name, Name: name, ShowHeaders: true, ShowTotals: false },
+        Worksheet: new Worksheet(workbook, sheet),
+        Columns: { _Items: titles.map((title, Id) => ({ Id, Name: String(title) })) },
+        GetRange: () => new Range(workbook, sheet, area),
+      };
+    });
+    return { _Items, GetItem: (id: string) => _Items.find(({ Id }) => Id === id) };
   }
 
   get Protection(): object {

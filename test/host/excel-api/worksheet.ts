@@ -42,7 +42,33 @@ export class Worksheet {
     const SetPrintArea = (area: Range | string): void => {
       pageLayout.printArea = formatArea((typeof area === "string" ? this.GetRange(area) : area).area);
     };
-    return writable(["zoom", "orientation"], (name, value) => (pageLayout[name] = value), { SetPrintArea });
+    const margins = ["left", "right", "top", "bottom"].map((side) => `${side}Margin`);
+    return writable(["zoom", "orientation", "paperSize", ...margins], (name, value) => (pageLayout[name] = value), {
+      SetPrintArea,
+    });
+  }
+
+  get HorizontalPageBreaks(): object {
+    const Add = (address: string): object => ({
+      Id: String(this.sheet.pageBreaks.push(this.GetRange(address).RowIndex)),
+    });
+    return { Add, GetItem: () => ({}), _GetItem: () => ({}) };
+  }
+
+  get Shapes(): object {
+    const { pictures } = this.sheet;
+    const GetItem = (id: string): object =>
+      writable(
+        ["top", "left", "width", "height", "altTextDescription"],
+        (name, value) => (pictures[Number(id)][name] = value),
+        { Id: id },
+      );
+    function AddImage(base64: string): object {
+      if (!/^(iVBORw0KGgo|\/9j\/)/.test(base64))
+        throw new ExcelError("InvalidArgument", "An image must be PNG or JPEG.");
+      return GetItem(String(pictures.push({ base64 }) - 1));
+    }
+    return { AddImage, GetItem };
   }
 
   GetRange(address?: string | null): Range {

@@ -16,6 +16,7 @@ type ResultRow = [id: number, succeeded: boolean, valueOrMessage: unknown, error
 
 export const RICH_API_EVENT = 33;
 const CUSTOM_FUNCTION_CATEGORY = 1;
+const LARGEST_REQUEST = 5_000_000;
 const INVOCATION_MESSAGE = 1000;
 const ALLOW_ERRORS = 4;
 const ALLOW_DATA_TYPES = 8;
@@ -100,6 +101,14 @@ export class FunctionChannel implements FunctionCaller {
     });
     return toCells(await row.finally(() => this.pending.delete(invocationId)));
   };
+
+  /** Excel on the web takes no larger request, and the cells whose results it carries then stay at #BUSY!. */
+  noteRequest(body: string): void {
+    const bytes = Buffer.byteLength(body);
+    if (bytes <= LARGEST_REQUEST) return;
+    for (const { reject } of this.pending.values())
+      reject(new Error(`A request of ${bytes} bytes leaves its cells at #BUSY!.`));
+  }
 
   close(): void {
     this.closed = true;

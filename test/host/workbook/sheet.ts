@@ -32,6 +32,9 @@ export class Sheet {
   merges: Area[] = [];
   /** "zoom", "orientation" and "printArea", where set. */
   readonly pageLayout: Record<string, unknown> = {};
+  /** The rows that start a page. */
+  readonly pageBreaks: number[] = [];
+  readonly pictures: Record<string, unknown>[] = [];
   showGridlines = true;
   protected = false;
 

@@ -15,6 +15,7 @@ export const bendMitre = component({
     summary: "Pressure loss in Pa of a mitre bend.",
     use: "Two straight pipes joined at an angle by a single cut.",
     example: { Q: 0.005, d: 0.0703, angle: 90 },
+    keywords: "miter elbow cut fabricated segmented",
     assumptions: ["The flow has settled upstream.", "No other bend is close enough to disturb the flow."],
   },
   inputs: { Q: flow, d: pipeDiameter, angle: input("Bend angle", "angle"), rho: density, nu: viscosity },

@@ -2,6 +2,7 @@ import { frictionFactor } from "../../correlations/friction";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
 import { pow, radians, sin, sqrt } from "../../math";
 import { chartedRoughness, roughnessFits, turbulentFlow } from "../../model/common-rules";
+import type { Values } from "../../model/parameters";
 import {
   density,
   flow,
@@ -27,12 +28,16 @@ export const bendRound = component({
     summary: "Pressure loss in Pa of a round bend.",
     use: "An elbow or a pulled bend, with the friction along its own length.",
     example: { Q: 0.005, d: 0.0703, r: 0.105, angle: 90, roughness: 4.5e-5 },
+    keywords: "elbow ell radius LR SR return pulled",
     assumptions: ["The flow has settled upstream.", "No other bend is close enough to disturb the flow."],
   },
   inputs: {
     Q: flow,
     d: pipeDiameter,
-    r: input("Centre-line radius", "size"),
+    r: {
+      ...input("Centre-line radius", "bendRadius"),
+      doubted: ({ d, r }: Values) => (r >= 1 ? { high: 3 * d, guess: r <= 20 ? "r/d" : undefined } : {}),
+    },
     angle: input("Bend angle", "angle"),
     roughness: wallRoughness,
     rho: density,

@@ -14,6 +14,7 @@ export const entranceProjecting = component({
     summary: "Pressure loss in Pa of a pipe entrance that projects into the vessel.",
     use: "From a vessel into a pipe that sticks into it.",
     example: { Q: 0.005, d: 0.0703, t: 0.002 },
+    keywords: "inlet intake entry re-entrant reentrant Borda inward",
     assumptions: ["The liquid starts at rest in a large vessel.", "The pipe projects by at least half its diameter."],
   },
   inputs: {

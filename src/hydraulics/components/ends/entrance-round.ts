@@ -24,6 +24,7 @@ export const entranceRound = component({
     summary: "Pressure loss in Pa of a flush pipe entrance with a rounded edge.",
     use: "From a vessel into a pipe that is flush with the wall, over a rounded edge.",
     example: { Q: 0.005, d: 0.0703, r: 0.005 },
+    keywords: "inlet intake entry bellmouth bell mouth",
     assumptions: ["The liquid starts at rest in a large vessel."],
   },
   inputs: { Q: forwardFlow, d: pipeDiameter, r: edgeRadius, rho: density, nu: viscosity },

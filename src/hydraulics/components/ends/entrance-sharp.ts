@@ -13,6 +13,7 @@ export const entranceSharp = component({
     summary: "Pressure loss in Pa of a flush pipe entrance with a sharp edge.",
     use: "From a vessel into a pipe that is flush with the wall, over a square edge.",
     example: { Q: 0.005, d: 0.0703 },
+    keywords: "inlet intake entry tank outlet nozzle",
     assumptions: ["The liquid starts at rest in a large vessel."],
   },
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },

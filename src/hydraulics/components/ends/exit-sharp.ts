@@ -13,6 +13,7 @@ export const exitSharp = component({
     summary: "Pressure loss in Pa of a pipe's exit into a vessel.",
     use: "From a pipe into a vessel, where the whole velocity head is lost.",
     example: { Q: 0.005, d: 0.0703 },
+    keywords: "outlet discharge outfall",
     assumptions: ["The liquid ends at rest in a large vessel."],
   },
   inputs: { Q: forwardFlow, d: pipeDiameter, rho: density, nu: viscosity },

@@ -16,6 +16,7 @@ export const orificeBevel = component({
     summary: "Pressure loss in Pa of an orifice with a bevelled inlet edge.",
     use: "A restriction whose inlet edge is chamfered.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, L: 0.007, angle: 45 },
+    keywords: "RO restriction chamfer conical",
     assumptions: ["The flow has settled upstream.", "The bevel faces the flow and runs through the whole plate."],
   },
   inputs: {

@@ -18,6 +18,7 @@ import {
 } from "../../model/quantities";
 import { warn } from "../../model/rules";
 import { component } from "../component";
+import { THIN_PLATE } from "../families";
 
 const NO_READING = ["C", "=", 0] as const;
 const OFF_CHART = "C is extrapolated beyond Crane's chart";
@@ -31,6 +32,8 @@ export const orificeCrane = component({
     summary: "Pressure loss in Pa of a square-edged orifice by Crane TP-410, in laminar or turbulent flow.",
     use: "A thin square-edged plate in viscous or laminar flow, or where the job calls for Crane TP-410.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703 },
+    keywords: "restriction RO viscous oil",
+    shape: THIN_PLATE,
     assumptions: [
       "The flow has settled upstream.",
       "Crane calls the orifice 1 and the pipe 2; here they are 0 and 1, as for every other plate.",

@@ -2,7 +2,7 @@ import { ATMOSPHERE, g } from "../../constants";
 import { dischargeCoefficient } from "../../correlations/discharge-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
 import { abs, max, pow, sqrt } from "../../math";
-import { liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
+import { FLASHING, liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
 import { choice } from "../../model/parameters";
 import {
   bore,
@@ -12,6 +12,7 @@ import {
   inletPressure,
   input,
   jetVelocity,
+  main,
   needing,
   optional,
   output,
@@ -23,6 +24,7 @@ import {
 } from "../../model/quantities";
 import { distrust, plus, warn } from "../../model/rules";
 import { component } from "../component";
+import { THIN_PLATE } from "../families";
 
 /** m. */
 const INCH = 0.0254;
@@ -47,6 +49,32 @@ export const orificeIso = component({
     summary: "Pressure loss in Pa of an ISO 5167 orifice plate, with its tap differential and cavitation check.",
     use: "A standard plate for metering or restriction: gives the tap differential and checks for cavitation.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 2e5 },
+    keywords: "RO FO FE restriction meter flow element transmitter differential DP beta square edge concentric",
+    shape: THIN_PLATE,
+    answer: ["dP", "beta", "dPtap", "K", "Pvc"],
+    tasks: [
+      {
+        title: "Size a restriction plate",
+        summary: "The bore that drops a given pressure, and whether it cavitates.",
+        goal: { unknown: "d0", output: "dP", target: 1e5 },
+        example: { p1: 6e5 },
+        answer: ["beta", "dPtap", "Pvc"],
+      },
+      {
+        title: "Flow from a transmitter",
+        summary: "The flow that a differential across a standard plate stands for.",
+        goal: { unknown: "Q", output: "dPtap", target: 2.5e4 },
+        example: { p1: 0 },
+        answer: ["dPtap", "C", "uC", "dP", "G"],
+      },
+      {
+        title: "Size a metering plate",
+        summary: "The bore that gives a transmitter its span at full flow.",
+        goal: { unknown: "d0", output: "dPtap", target: 2.5e4 },
+        example: { p1: 0 },
+        answer: ["beta", "C", "uC", "dP"],
+      },
+    ],
     assumptions: [
       "The plate, its taps and the straight runs meet ISO 5167-2.",
       "The pressure has recovered six pipe diameters downstream.",
@@ -66,6 +94,7 @@ export const orificeIso = component({
     dz: optional(input("Rise from side 1 to side 2", "length", "any")),
   },
   outputs: {
+    dPstatic: main(output("Static pressure difference, of a level plate", "pressureDifference")),
     beta: diameterRatio,
     ...sections("0", "1"),
     ReMin: ratio("Lowest Reynolds number in scope", "§5.3.1"),
@@ -121,12 +150,15 @@ export const orificeIso = component({
     warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
     warn("low-reynolds", "the Reynolds number is out of scope, and C is held at ReMin", ["Re1", "<", "ReMin"]),
     warn("degassing", "degassing may occur", ["Pvc", "<=", plus("pv", 5e4)], ["Pvc", ">", "pv"], ["p1", ">", 0]),
-    distrust(
-      "choking",
-      "vapour pressure reached, so the flow is choking and the result is unreliable",
-      ["Pvc", "<=", "pv"],
-      ["p1", ">", 0],
-    ),
+    {
+      ...distrust(
+        "choking",
+        "vapour pressure reached, so the flow is choking and the result is unreliable",
+        ["Pvc", "<=", "pv"],
+        ["p1", ">", 0],
+      ),
+      cause: FLASHING,
+    },
     warn("reverse-flow", "reverse flow, unreliable if the plate is bevelled", ["Q", "<", 0]),
     ...pressuresPaired,
   ],

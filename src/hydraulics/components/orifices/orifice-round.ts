@@ -15,6 +15,7 @@ export const orificeRound = component({
     summary: "Pressure loss in Pa of an orifice with a rounded inlet edge.",
     use: "A restriction with a rounded inlet edge. The pipes on its two sides may differ.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0431, r: 0.005 },
+    keywords: "RO restriction radius nozzle",
     assumptions: ["The flow has settled upstream.", "The rounding is a circular arc that meets the bore smoothly."],
   },
   inputs: { ...orificeInputs, r: edgeRadius, rho: density, nu: viscosity },

@@ -3,7 +3,7 @@ import { circleArea, pressureLoss, reynolds, staticDifference } from "../../corr
 import { boreFits, turbulentFlow } from "../../model/common-rules";
 import { density, viscosity } from "../../model/quantities";
 import { component } from "../component";
-import { orificeInputs, orificeJet, orificeSections, RENNELS } from "../families";
+import { orificeInputs, orificeJet, orificeSections, RENNELS, THIN_PLATE } from "../families";
 
 export const orificeSharp = component({
   id: "ORIFICE_SHARP",
@@ -14,6 +14,8 @@ export const orificeSharp = component({
     summary: "Pressure loss in Pa of a thin sharp-edged orifice.",
     use: "A thin restriction plate in turbulent flow, when the pipes on its two sides may differ. Not for metering.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703 },
+    keywords: "RO square edge hole",
+    shape: THIN_PLATE,
     assumptions: ["The flow has settled upstream.", "The plate is thin and its inlet edge is sharp."],
   },
   inputs: { ...orificeInputs, rho: density, nu: viscosity },

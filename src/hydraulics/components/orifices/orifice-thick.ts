@@ -8,8 +8,8 @@ import {
   density,
   frictionOutputs,
   frictionPart,
-  input,
   optional,
+  plateThickness,
   ratio,
   viscosity,
   wallRoughness,
@@ -27,6 +27,7 @@ export const orificeThick = component({
     summary: "Pressure loss in Pa of a sharp-edged orifice in a thick plate.",
     use: "A sharp-edged hole through a thick plate, such as a let-down plate or a drilled plug.",
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, t: 0.02 },
+    keywords: "RO restriction restrictor long hole choke",
     assumptions: [
       "The flow has settled upstream.",
       "The inlet edge is sharp and the bore is a cylinder.",
@@ -35,7 +36,7 @@ export const orificeThick = component({
   },
   inputs: {
     ...orificeInputs,
-    t: input("Plate thickness", "size"),
+    t: plateThickness,
     rho: density,
     nu: viscosity,
     roughness: { ...optional(wallRoughness), description: `Bore roughness ${KINDS.roughness.hint}.` },

@@ -13,6 +13,7 @@ export const fitting = component({
     summary: "Pressure loss in Pa of a fitting with a known loss coefficient.",
     use: "A tee, strainer or anything else whose K you have from a maker or a handbook.",
     example: { Q: 0.005, d: 0.0703, K: 1.5 },
+    keywords: "K factor zeta minor resistance",
     assumptions: ["K refers to the velocity in the pipe, and does not vary with the flow."],
   },
   inputs: {

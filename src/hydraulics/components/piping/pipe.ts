@@ -25,6 +25,8 @@ export const pipe = component({
     summary: "Pressure loss in Pa of a straight pipe, by Darcy-Weisbach and Colebrook.",
     use: "Wall friction in a straight run, in laminar or turbulent flow.",
     example: { Q: 0.005, d: 0.0703, L: 25, roughness: 4.5e-5 },
+    keywords: "friction Darcy Weisbach Colebrook Moody tube hose duct run major loss",
+    answer: ["dP", "dH", "V", "f"],
     assumptions: [
       "The flow is fully developed along the whole length.",
       "Between Re 2000 and 4000, f is a straight line from the laminar value to the turbulent one.",

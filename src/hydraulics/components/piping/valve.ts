@@ -17,6 +17,7 @@ export const valve = component({
     summary: "Pressure loss in Pa of a valve with a known Kv or Cv.",
     use: "A valve with a known Kv or Cv.",
     example: { Q: 0.005, d: 0.0703, Kv: 40 },
+    keywords: "Kv Kvs Cv control strainer balancing",
     assumptions: ["The flow is turbulent and not choked.", "The valve is the size of the pipe, with no reducers."],
   },
   inputs: { Q: flow, d: pipeDiameter, Kv: input("Flow coefficient", "valveCoefficient"), rho: density, nu: viscosity },

@@ -16,6 +16,7 @@ export const contractionCone = component({
     summary: "Pressure loss in Pa of a conical contraction.",
     use: "A straight-walled reducer, with its own wall friction.",
     example: { Q: 0.005, d1: 0.0703, d2: 0.0431, L: 0.09, roughness: 4.5e-5 },
+    keywords: "reducer concentric eccentric swage taper gradual nozzle",
     assumptions: ["The flow has settled upstream.", "The friction factor is that of the small end."],
   },
   inputs: { ...transitionInputs, L: coneLength, roughness: wallRoughness, rho: density, nu: viscosity },

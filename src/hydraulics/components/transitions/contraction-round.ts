@@ -22,6 +22,7 @@ export const contractionRound = component({
     summary: "Pressure loss in Pa of a rounded contraction.",
     use: "A sudden step down in diameter, over a rounded edge.",
     example: { Q: 0.005, d1: 0.0703, d2: 0.0431, r: 0.005 },
+    keywords: "reducer",
     assumptions: ["The flow has settled upstream."],
   },
   inputs: { ...transitionInputs, r: edgeRadius, rho: density, nu: viscosity },

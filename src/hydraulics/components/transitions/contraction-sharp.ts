@@ -14,6 +14,7 @@ export const contractionSharp = component({
     summary: "Pressure loss in Pa of a sharp contraction.",
     use: "A sudden step down in diameter, over a square edge.",
     example: { Q: 0.005, d1: 0.0703, d2: 0.0431 },
+    keywords: "reducer sudden abrupt bush bushing",
     assumptions: ["The flow has settled upstream."],
   },
   inputs: { ...transitionInputs, rho: density, nu: viscosity },

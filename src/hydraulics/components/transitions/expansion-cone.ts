@@ -15,6 +15,7 @@ export const expansionCone = component({
     summary: "Pressure loss in Pa of a conical expansion.",
     use: "A straight-walled diffuser, with its own wall friction.",
     example: { Q: 0.005, d1: 0.0431, d2: 0.0703, L: 0.09, roughness: 4.5e-5 },
+    keywords: "reducer expander increaser enlargement enlarger taper gradual",
     assumptions: [
       "The flow has settled upstream.",
       "The pipe downstream is long enough for the pressure to recover.",

@@ -13,6 +13,7 @@ export const expansionSharp = component({
     summary: "Pressure loss in Pa of a sharp expansion.",
     use: "A sudden step up in diameter.",
     example: { Q: 0.005, d1: 0.0431, d2: 0.0703 },
+    keywords: "reducer expander sudden abrupt enlargement Borda Carnot",
     assumptions: ["The flow has settled upstream.", "The pipe downstream is long enough for the pressure to recover."],
   },
   inputs: { ...transitionInputs, rho: density, nu: viscosity },

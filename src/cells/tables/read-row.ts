@@ -1,0 +1,123 @@
+// One entry of a table as the inputs of its row.
+import { HydraulicsError, invalid, orRefusal } from "../../hydraulics/model/errors";
+import { kindEntry } from "../../hydraulics/model/kinds";
+import {
+  isNumeric,
+  smallestDiameter,
+  type ChoiceParameter,
+  type NumberParameter,
+  type Values,
+} from "../../hydraulics/model/parameters";
+import {
+  mayBeBlank,
+  parameterFor,
+  rowTypeOf,
+  type GivenRow,
+  type Row,
+  type RowType,
+  type Table,
+} from "../../hydraulics/model/table";
+import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { findUnit, unitFault } from "../../units/kinds";
+import { tidy, withReference } from "../../units/unit";
+import { bareDoubts } from "../arguments/doubts";
+import { guardAgainstBore } from "../arguments/guards";
+import { readChoice } from "../arguments/read-choice";
+import { readNumber, type Reading, type Setting } from "../arguments/read-number";
+import type { Entry, Filled } from "./entries";
+import type { Column } from "./header";
+import type { GivenLength } from "./table-doubts";
+
+interface GivenNumber extends GivenLength {
+  parameter: NumberParameter;
+}
+
+export interface ReadRow {
+  row: GivenRow;
+  numbers: GivenNumber[];
+  /** The cells for which the row's type has no use. */
+  unused: Filled[];
+}
+
+/** A table is read once for all of a call's cases, whose densities may differ. */
+const settingOf = ({ unit, unitText }: Column): Setting => ({
+  assumed: unit,
+  assumedText: unitText,
+  withoutDensity: true,
+});
+
+/** A blank stands for zero only where the table has a column to leave blank. */
+function fillBlanks(type: RowType, row: GivenRow, columns: Column[]): void {
+  for (const parameter of type.parameters.filter(isNumeric)) {
+    const { name, label } = parameter;
+    if (name in row || mayBeBlank(type, parameter)) continue;
+    if (!columns.some((column) => column.name === name)) {
+      throw invalid(name, `${type.id} needs a column ${name} (${label.toLowerCase()})`);
+    }
+    row[name] = readNumber(parameter, null).value;
+  }
+}
+
+/** The unit of a column is that of its widest parameter, which a row's own may not have. */
+function readIn(parameter: NumberParameter, { column, cell }: Filled): Reading {
+  if (column.unit && !findUnit(parameter.kind, column.unit.label)) {
+    throw invalid(column.name, `${column.name}: ${unitFault(parameter.kind, column.unit.label)}`);
+  }
+  return readNumber({ ...parameter, name: column.name }, cell, settingOf(column));
+}
+
+export function readRow(table: Table, { typeName, tag, filled }: Entry, columns: Column[]): ReadRow {
+  const typeColumn = table.types?.column;
+  if (typeColumn && !typeName) throw invalid(typeColumn, `${typeColumn} is blank, but the row has dimensions`);
+  const type = rowTypeOf(table, typeName);
+  const read: ReadRow = { row: { tag, ...(typeColumn && { [typeColumn]: type.id }) }, numbers: [], unused: [] };
+  for (const { column, cell } of filled) {
+    const parameter = parameterFor(type, column.name);
+    if (!parameter) {
+      read.unused.push({ column, cell });
+      continue;
+    }
+    const { name } = parameter;
+    const reading = isNumeric(parameter) && readIn(parameter, { column, cell });
+    const value = reading ? reading.value : readChoice(parameter as ChoiceParameter, [[cell]]);
+    if (name in read.row && read.row[name] !== value) throw invalid(name, `two columns give ${name}, and they differ`);
+    if (value === 0) continue;
+    read.row[name] = value;
+    if (reading) {
+      const number = reading.unit ? tidy(reading.value / reading.unit.factor) : reading.value;
+      read.numbers.push({ parameter: parameter as NumberParameter, column, reading, number });
+    }
+  }
+  fillBlanks(type, read.row, columns);
+  return read;
+}
+
+function isHarmless({ type, inputs }: Row, { column, cell }: Filled): boolean {
+  const { parameter } = column;
+  const reading =
+    parameter && isNumeric(parameter) ? orRefusal(() => readNumber(parameter, cell, settingOf(column))) : undefined;
+  return (
+    type.isHarmless?.(column.name, reading instanceof HydraulicsError ? undefined : reading?.value, inputs) ?? false
+  );
+}
+
+/** Converts what is relative to another input, and judges what can be judged only once the row's blanks are filled. */
+export function completeRow(row: Row, { numbers, unused }: ReadRow): Warning[] {
+  const { type, inputs, place } = row;
+  const circumstances = { inputs: inputs as Values, bore: smallestDiameter(type.parameters, inputs) };
+  const doubts = numbers.flatMap(({ parameter, reading: { value, bare, referencePower, doubts } }) => {
+    if (referencePower)
+      inputs[parameter.name] = withReference(
+        value,
+        referencePower,
+        inputs[kindEntry(parameter.kind).reference ?? ""] as number,
+      );
+    if (bare) guardAgainstBore(parameter, value, circumstances.bore);
+    const all = bare ? [...doubts, ...bareDoubts(parameter, value, circumstances)] : doubts;
+    return all.map((doubt) => ({ ...doubt, input: parameter.name }));
+  });
+  const passedOver = unused
+    .filter((filled) => !isHarmless(row, filled))
+    .map(({ column }) => readingNote("unused", `${column.name} was passed over, since ${type.id} has none`));
+  return [...doubts, ...passedOver].map((warning) => ofRow(place, warning));
+}

@@ -1,0 +1,92 @@
+// What is doubtful about a table as a whole.
+import { isNumeric } from "../../hydraulics/model/parameters";
+import type { Table } from "../../hydraulics/model/table";
+import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { findUnit, isAnyUnit } from "../../units/kinds";
+import type { Reading } from "../arguments/read-number";
+import { isBlank, type Cell } from "../values";
+import { isSerial } from "./columns";
+import { COUNT_CODE } from "./counts";
+import { isEmpty, isText, type Column, type Heading } from "./header";
+import { isTitled, looseTitle, partings } from "./titles";
+
+export const TABLE_CODES = ["unused", "unused-numbers", "dropped-row", COUNT_CODE];
+
+/** A length or a diameter that a cell gave. */
+export interface GivenLength {
+  column: Column;
+  reading: Reading;
+  /** As it was written. */
+  number: number;
+}
+
+const LENGTH_IN_CAPTION =
+  /\b(?:in|unit?s?:?) +(ft|feet|inch(?:es)?|mm|cm|km|millimet(?:er|re)s)\b|[[(](ft|in|mm|cm|km)[\])]/i;
+
+/** About bare lengths, which are read as metres, in a table that has others in another unit. */
+export function mixedUnitDoubts(lengths: GivenLength[], captions: string[]): Warning[] {
+  const units = lengths.flatMap(({ column, reading: { unit } }) =>
+    unit && unit.factor !== 1 ? { label: unit.label, kind: column.parameter?.kind } : [],
+  );
+  const captioned = captions.map((caption) => LENGTH_IN_CAPTION.exec(caption)).find(Boolean);
+  const bare = new Map(
+    lengths
+      .filter(({ reading }) => reading.bare)
+      .reverse()
+      .map((given) => [given.column, given]),
+  );
+  return [...bare.values()].reverse().flatMap(({ column, number }) => {
+    const other =
+      captioned?.[1] ??
+      captioned?.[2] ??
+      (units.find(({ kind }) => kind === column.parameter?.kind) ?? units[0])?.label;
+    if (!other) return [];
+    const { name } = column;
+    return readingNote(
+      "unit",
+      `${name} has no unit, so ${number} is read as m, but the table has other lengths in ${other}: write "${name} [m]" as its title to confirm, or the unit that is meant`,
+      name,
+    );
+  });
+}
+
+function adviceOn(table: Table, { text }: Heading): string {
+  const unclear = table.looseTitles?.unclear.find(([pattern]) => isTitled(pattern, text));
+  if (unclear) return unclear[1];
+  const name = looseTitle(table, text)?.name;
+  if (name && table.columns.some((column) => column.name === name))
+    return `call it "${name}", and no other column so, if it is that`;
+  return `if it is an input, give it one of the titles ${table.columns.map((column) => column.name).join(", ")}`;
+}
+
+/** Whether a column has numbers that could be an input. A unit that no input has, such as °C, rules that out. */
+function holdsInputs(table: Table, heading: Heading): boolean {
+  const { text, unitText, cells } = heading;
+  const stated = partings(text).find(([, unit]) => unit)?.[1] || unitText;
+  const fits = table.columns.some((column) => isNumeric(column) && findUnit(column.kind, stated));
+  if (
+    (stated && isAnyUnit(stated) && !fits) ||
+    (isSerial(heading) && !stated && isTitled(/^(no|nr|#|item|pos|row|line|id|)$/, text))
+  )
+    return false;
+  const filled = cells.filter((cell) => !isEmpty(cell));
+  const isNumber = (cell: Cell): boolean =>
+    typeof cell === "number" || (isText(cell) && /^\s*[-+−]?[\d.,]+\s*[a-z'"]{0,4}\s*$/i.test(cell));
+  return filled.length > 0 && filled.filter(isNumber).length >= filled.length / 2;
+}
+
+/** About each column that holds something, or has a title, and was not read. */
+export const passedOverNotes = (table: Table, headings: Heading[], columns: Column[]): Warning[] =>
+  headings
+    .filter(
+      ({ index, text, cells }) =>
+        !columns.some((column) => column.index === index) && (text.trim() || !cells.every(isBlank)),
+    )
+    .map((heading) =>
+      holdsInputs(table, heading)
+        ? readingNote(
+            "unused-numbers",
+            `the numbers in column ${heading.title} were not used: ${adviceOn(table, heading)}`,
+          )
+        : readingNote("unused", `column ${heading.title} was passed over`),
+    );
