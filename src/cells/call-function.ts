@@ -1,12 +1,12 @@
 import { SUBJECTS } from "../hydraulics/catalogue";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { functionOf, type CellFunction } from "./cell-function";
-import { PIPE_ID_FUNCTION } from "./pipe-id-call";
+import { PIPE_ID_FUNCTION, PIPE_SIZE_FUNCTION } from "./pipe-calls";
 import { SOLVE_FUNCTION } from "./solve-call";
 import { CellError, toCellError, type Argument, type Result } from "./values";
 
 export const HC_FUNCTIONS = new Map<string, CellFunction>(
-  [...SUBJECTS.map(functionOf), PIPE_ID_FUNCTION, SOLVE_FUNCTION].map((item) => [item.id, item]),
+  [...SUBJECTS.map(functionOf), PIPE_ID_FUNCTION, PIPE_SIZE_FUNCTION, SOLVE_FUNCTION].map((item) => [item.id, item]),
 );
 
 export function functionById(id: string): CellFunction {

@@ -4,6 +4,7 @@ import type { Tables } from "../hydraulics/model/table";
 import type { Warning } from "../hydraulics/wording/remarks";
 import type { Unit } from "../units/unit";
 import { readChoice } from "./arguments/read-choice";
+import { restated } from "./arguments/restate";
 import { readTable } from "./tables/read-table";
 import type { Argument, Grid } from "./values";
 
@@ -29,11 +30,11 @@ export interface Call {
 
 /** Reads what is the same for all of a call's cases. */
 export function callOf(subject: Subject, given: Call["arguments"], output: Grid): Call {
-  const read = subject.tables.map((table) => readTable(table, given[table.name] ?? null));
+  const read = subject.tables.map((table) => readTable(table, given[table.name] ?? null, subject.solvesInTable));
   const tables = Object.fromEntries(subject.tables.map(({ name }, i) => [name, read[i].rows]));
   const choices: Inputs = {};
   for (const item of subject.parameters)
-    if (!isNumeric(item)) choices[item.name] = readChoice(item, given[item.name] ?? null);
+    if (!isNumeric(item) && !item.varies) choices[item.name] = readChoice(item, given[item.name] ?? null).option;
   const calculator = subject.calculator(tables, choices);
   return {
     subject,
@@ -41,7 +42,7 @@ export function callOf(subject: Subject, given: Call["arguments"], output: Grid)
     tableNotes: (Q) => read.flatMap(({ notes }) => notes(Q)),
     choices,
     calculator,
-    arguments: given,
+    arguments: restated(subject.parameters, given),
     output,
   };
 }

@@ -1,4 +1,4 @@
-import type { Values } from "../hydraulics/model/parameters";
+import { isPassage, type Values } from "../hydraulics/model/parameters";
 import { valueOf, warningsOf, type Calculator, type Solution, type Subject } from "../hydraulics/model/subject";
 import type { Tables } from "../hydraulics/model/table";
 import type { Warning } from "../hydraulics/wording/remarks";
@@ -21,8 +21,8 @@ export class CaseRunner {
 
   constructor(private readonly call: Call) {
     this.reader = new CaseReader(call);
-    this.solvesForDiameter = call.subject.outputs[0].kind === "diameter";
-    this.maySweep = this.reader.changing.length === 1;
+    this.solvesForDiameter = isPassage(call.subject.outputs[0]);
+    this.maySweep = this.reader.changing.length === 1 && !this.reader.choiceVaries;
   }
 
   /** Runs the case that was read last. Its solution holds until the next one is read. */
@@ -62,7 +62,8 @@ export function firstOutcome(call: Call): Outcome {
   runner.reader.read(0, 0);
   const solution = runner.run();
   const { inputs, values } = solution;
-  const { subject, tables } = call;
+  const { subject } = call;
+  const tables = solution.tables ?? call.tables;
   const readingNotes = runner.readingNotes(solution);
   return {
     subject,

@@ -58,7 +58,7 @@ function argumentsOf({ order, parameters, tables, outputs, reports, guide }: Sub
       name,
       description: describeInput(item),
       optional: item.optional,
-      form: item.kind === "choice" ? item : undefined,
+      form: item.kind === "choice" && !item.varies ? item : undefined,
     };
   });
   const asked = new Set([

@@ -98,12 +98,14 @@ class CaseCells {
     return value !== undefined && unit ? fromSI(value, unit, NaN) : value;
   }
 
-  table({ name, system }: TableRequest): Result {
+  table({ name, system, unit }: TableRequest): Result {
     const { subject, solution } = this;
     if (!solution) return [[this.failure]];
     const report = subject.reports.find((item) => item.name === name);
     const warnings = this.runner.warnings(solution);
-    return report ? reportTable(report, solution, warnings, system) : allTable(subject, solution, warnings, system);
+    return report
+      ? reportTable(report, solution, warnings, system, unit)
+      : allTable(subject, solution, warnings, system);
   }
 }
 

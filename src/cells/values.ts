@@ -22,6 +22,12 @@ export const LONGEST_TEXT = 200;
 /** Excel hands over an empty cell as 0 on the desktop and as null on the web, so both must mean the same. */
 export const isBlank = (cell: Cell): boolean => !cell || (typeof cell === "string" && !cell.trim());
 
+export const isText = (cell: Cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_TEXT;
+
+/** Starts the cell of a solver's unknown. */
+export const MARK = /^\s*[?？]/;
+export const isMark = (cell: Cell): boolean => typeof cell === "string" && MARK.test(cell);
+
 export function checkLength(name: string, cell: Cell): void {
   if (typeof cell !== "string" || cell.length <= LONGEST_TEXT) return;
   throw new HydraulicsError(`${name} is a text of more than ${LONGEST_TEXT} characters`, "invalid-input", name);

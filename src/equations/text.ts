@@ -1,6 +1,6 @@
 // An equation on one line, in plain text, for a cell of a calc sheet.
 import { symbolOf } from "../hydraulics/wording/symbols";
-import { testsWorthStating, type Path } from "./branches";
+import { isNoValue, testsWorthStating, type Path } from "./branches";
 import type { Expression, Operator } from "./tree";
 
 const SIGNS: Partial<Record<Operator, [sign: string, level: number]>> = {
@@ -42,6 +42,7 @@ function plain(expression: Expression): string {
   if ("step" in expression) return symbolOf(expression.step);
   if ("table" in expression) return `tabulated by ${expression.by}`;
 
+  if (isNoValue(expression)) return "no value";
   const { operator, args } = expression;
   const [a, b] = args;
   const part = (arg: Expression, least: number): string => (levelOf(arg) < least ? `(${plain(arg)})` : plain(arg));

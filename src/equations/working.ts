@@ -1,4 +1,5 @@
 import { applies, type Inputs, type Named, type Output } from "../hydraulics/model/parameters";
+import { stepsIn } from "./branches";
 import { evaluateExpression, evaluateSteps } from "./evaluate";
 import type { Branch, Step, TypesetStep } from "./tree";
 
@@ -25,4 +26,17 @@ export function working(model: Named, steps: TypesetStep[], inputs: Inputs): Wor
     worked.unshift({ output: outputOfStep(model, step), value: values[step.name], branch });
   }
   return worked;
+}
+
+/** The steps that lead to an output which applies, by any branch. */
+export function takenSteps(model: Named, steps: Step[], inputs: Inputs): Step[] {
+  const needed = new Set(
+    steps
+      .map(({ name }) => name)
+      .filter((name) => model.outputs.some((output) => output.name === name && applies(output, inputs))),
+  );
+  for (const { name, expression } of [...steps].reverse()) {
+    if (needed.has(name)) for (const used of stepsIn(expression)) needed.add(used);
+  }
+  return steps.filter(({ name }) => needed.has(name));
 }

@@ -48,6 +48,66 @@ enum GlycolKind {
 }
 
 /**
+ * Substance.
+ * @customenum {string}
+ */
+enum BrineKind {
+  /** Calcium chloride. */
+  CalciumChloride = "MCA",
+  /** Sodium chloride. */
+  SodiumChloride = "MNA",
+  /** Potassium acetate. */
+  PotassiumAcetate = "MKA",
+  /** Potassium formate. */
+  PotassiumFormate = "MKF",
+  /** Methanol. */
+  Methanol = "MMA",
+  /** Ethanol. */
+  Ethanol = "MEA",
+  /** Glycerol. */
+  Glycerol = "MGL",
+}
+
+/**
+ * Kind of oil.
+ * @customenum {string}
+ */
+enum OilGroup {
+  /** A refined product, such as a fuel. */
+  Product = "product",
+  /** A crude oil. */
+  Crude = "crude",
+  /** A lubricating oil. */
+  Lube = "lube",
+}
+
+/**
+ * Correlation.
+ * @customenum {string}
+ */
+enum FittingCorrelation {
+  /** Crane, with a laminar term below Re 10,000. */
+  Default = "default",
+  /** Crane TP-410, with no laminar term. */
+  Crane = "Crane",
+  /** Darby's 3-K method. */
+  Darby = "Darby",
+  /** Hooper's 2-K method. */
+  Hooper = "Hooper",
+}
+
+/**
+ * Form.
+ * @customenum {string}
+ */
+enum HazenWilliamsForm {
+  /** The waterworks form, as in EPANET. */
+  Water = "water",
+  /** The form of NFPA 13. */
+  Fire = "fire",
+}
+
+/**
  * Pressure loss in Pa of a mitre bend.
  * @customfunction BEND_MITRE
  * @param Q Volume flow in m³/s, or text such as "18 m3/h".
@@ -305,19 +365,20 @@ export function water(T: any[][], output?: any[][], p?: any[][]): any[][] {
 }
 
 /**
- * Density in kg/m³, viscosity or freezing point of glycol in water.
+ * Density in kg/m³, viscosity, freezing point or vapour pressure of glycol in water.
  * @customfunction GLYCOL
  * @param kind "MEG" for ethylene glycol or "MPG" for propylene glycol.
- * @param fraction Mass fraction of glycol in kg/kg, or text such as "30 %".
+ * @param fraction Fraction of glycol by mass, such as 0.3 or "30 %", or by volume, as "30 vol%".
  * @param T Temperature in °C, or text such as "68 °F".
  * @param [output] What to give, such as "rho" (default), "mu", "nu", "Tfreeze", "check" or "all".
+ * @param [by] Fraction by: "mass" (default) or "volume".
  */
-export function glycol(kind: GlycolKind, fraction: any[][], T: any[][], output?: any[][]): any[][] {
-  return respond("GLYCOL", [kind, fraction, T, output]);
+export function glycol(kind: GlycolKind, fraction: any[][], T: any[][], output?: any[][], by?: any[][]): any[][] {
+  return respond("GLYCOL", [kind, fraction, T, output, by]);
 }
 
 /**
- * Density in kg/m³ or viscosity of seawater.
+ * Density in kg/m³, viscosity or vapour pressure of seawater.
  * @customfunction SEAWATER
  * @param salinity Salinity in g/kg; the ocean has 35.
  * @param T Temperature in °C, or text such as "68 °F".
@@ -339,9 +400,11 @@ export function seawater(salinity: any[][], T: any[][], output?: any[][]): any[]
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
  */
-export function orificeBevel(Q: any[][], d0: any[][], d1: any[][], d2: any[][], L: any[][], angle: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
-  return respond("ORIFICE_BEVEL", [Q, d0, d1, d2, L, angle, rho, nu, output]);
+export function orificeBevel(Q: any[][], d0: any[][], d1: any[][], d2: any[][], L: any[][], angle: any[][], rho: any[][], nu: any[][], output?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_BEVEL", [Q, d0, d1, d2, L, angle, rho, nu, output, p1, pv]);
 }
 
 /**
@@ -354,9 +417,11 @@ export function orificeBevel(Q: any[][], d0: any[][], d1: any[][], d2: any[][], 
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
  * @param [C] Flow coefficient read from the chart, with no unit.
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
  */
-export function orificeCrane(Q: any[][], d0: any[][], d1: any[][], rho: any[][], nu: any[][], output?: any[][], C?: any[][]): any[][] {
-  return respond("ORIFICE_CRANE", [Q, d0, d1, rho, nu, output, C]);
+export function orificeCrane(Q: any[][], d0: any[][], d1: any[][], rho: any[][], nu: any[][], output?: any[][], C?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_CRANE", [Q, d0, d1, rho, nu, output, C, p1, pv]);
 }
 
 /**
@@ -370,9 +435,11 @@ export function orificeCrane(Q: any[][], d0: any[][], d1: any[][], rho: any[][],
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
  */
-export function orificeRound(Q: any[][], d0: any[][], d1: any[][], d2: any[][], r: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
-  return respond("ORIFICE_ROUND", [Q, d0, d1, d2, r, rho, nu, output]);
+export function orificeRound(Q: any[][], d0: any[][], d1: any[][], d2: any[][], r: any[][], rho: any[][], nu: any[][], output?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_ROUND", [Q, d0, d1, d2, r, rho, nu, output, p1, pv]);
 }
 
 /**
@@ -385,9 +452,11 @@ export function orificeRound(Q: any[][], d0: any[][], d1: any[][], d2: any[][], 
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
  */
-export function orificeSharp(Q: any[][], d0: any[][], d1: any[][], d2: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
-  return respond("ORIFICE_SHARP", [Q, d0, d1, d2, rho, nu, output]);
+export function orificeSharp(Q: any[][], d0: any[][], d1: any[][], d2: any[][], rho: any[][], nu: any[][], output?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_SHARP", [Q, d0, d1, d2, rho, nu, output, p1, pv]);
 }
 
 /**
@@ -402,9 +471,11 @@ export function orificeSharp(Q: any[][], d0: any[][], d1: any[][], d2: any[][], 
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
  * @param [roughness] Bore roughness in m, or text such as "0.045 mm" or "steel".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
  */
-export function orificeThick(Q: any[][], d0: any[][], d1: any[][], d2: any[][], t: any[][], rho: any[][], nu: any[][], output?: any[][], roughness?: any[][]): any[][] {
-  return respond("ORIFICE_THICK", [Q, d0, d1, d2, t, rho, nu, output, roughness]);
+export function orificeThick(Q: any[][], d0: any[][], d1: any[][], d2: any[][], t: any[][], rho: any[][], nu: any[][], output?: any[][], roughness?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_THICK", [Q, d0, d1, d2, t, rho, nu, output, roughness, p1, pv]);
 }
 
 /**
@@ -445,16 +516,19 @@ export function pipe(Q: any[][], d: any[][], L: any[][], roughness: any[][], rho
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param [FL] Liquid pressure recovery factor, with no unit.
  */
-export function valve(Q: any[][], d: any[][], Kv: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
-  return respond("VALVE", [Q, d, Kv, rho, nu, output]);
+export function valve(Q: any[][], d: any[][], Kv: any[][], rho: any[][], nu: any[][], output?: any[][], p1?: any[][], pv?: any[][], FL?: any[][]): any[][] {
+  return respond("VALVE", [Q, d, Kv, rho, nu, output, p1, pv, FL]);
 }
 
 /**
- * Inside diameter in m of a steel pipe to ASME B36.10M or B36.19M.
+ * Inside diameter in m of a steel, copper or plastic pipe, by its size and its schedule or series.
  * @customfunction PIPE_ID
  * @param size Nominal size, such as "DN50", "NPS 2" or "1 1/2". A bare size is NPS, in inches.
- * @param schedule Schedule, such as 40, "10S", "STD" or "XS".
+ * @param schedule Schedule or series, such as 40, "10S", "XS", "medium", "type L" or "SDR11".
  * @param [unit] Unit of the result, such as "mm" or "in". By default m.
  */
 export function pipeId(size: any[][], schedule: any[][], unit?: any[][]): any[][] {
@@ -462,13 +536,246 @@ export function pipeId(size: any[][], schedule: any[][], unit?: any[][]): any[][
 }
 
 /**
- * The input at which an output of a component meets a target. It needs no starting guess.
+ * The input at which an output of a component or a line meets a target. It needs no starting guess.
  * @customfunction SOLVE
- * @param component The component's function name, such as "ORIFICE_ROUND".
+ * @param component The component's function name, such as "ORIFICE_ROUND", or "LINE".
  * @param output The output that must meet the target, such as "dP".
  * @param target The value to meet, in SI units or as text such as "0.1 bar".
  * @param args The component's inputs in its own order and units, with "?" or "? mm" for the unknown.
  */
 export function solve(component: string, output: any[][], target: any[][], args: any[][][]): any[][] {
   return respond("SOLVE", [component, output, target, ...(Array.isArray(args) ? args : [])]);
+}
+
+/**
+ * Density in kg/m³, viscosity or freezing point of a salt, an alcohol or glycerol in water.
+ * @customfunction BRINE
+ * @param kind The substance by name, formula or code, such as "CaCl2", "sodium chloride" or "methanol".
+ * @param fraction Mass fraction in kg/kg, or text such as "30 %".
+ * @param T Temperature in °C, or text such as "68 °F".
+ * @param [output] What to give, such as "rho" (default), "mu", "nu", "Tfreeze", "check" or "all".
+ */
+export function brine(kind: BrineKind, fraction: any[][], T: any[][], output?: any[][]): any[][] {
+  return respond("BRINE", [kind, fraction, T, output]);
+}
+
+/**
+ * Throat in m of the ISO 5167 nozzle, venturi, cone, wedge or eccentric plate that gives a differential.
+ * @customfunction METER_BORE
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param dP Pressure difference in Pa, or text such as "0.5 bar" or "12 ft".
+ * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "d0" (default), "d0 mm", "beta", "dP", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function meterBore(Q: any[][], dP: any[][], basis: PlateBasis, d1: any[][], type: any[][], rho: any[][], nu: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("METER_BORE", [Q, dP, basis, d1, type, rho, nu, output, C, angle]);
+}
+
+/**
+ * Flow in m³/s through an ISO 5167 nozzle, venturi, cone, wedge or eccentric plate, from its differential.
+ * @customfunction METER_FLOW
+ * @param dP Pressure difference in Pa, or text such as "0.5 bar" or "12 ft".
+ * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
+ * @param d0 Throat, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "Q" (default), "Q m3/h", "C", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function meterFlow(dP: any[][], basis: PlateBasis, d0: any[][], d1: any[][], type: any[][], rho: any[][], nu: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("METER_FLOW", [dP, basis, d0, d1, type, rho, nu, output, C, angle]);
+}
+
+/**
+ * Density in kg/m³ or viscosity of a petroleum oil at a temperature, from its data sheet.
+ * @customfunction OIL
+ * @param rho60 Density at 60 °F in kg/m³, or text such as "0.85 SG".
+ * @param nu1 Kinematic viscosity at T1, in m²/s, or text such as "46 cSt" or "VG 46".
+ * @param nu2 Kinematic viscosity at T2 in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param T Temperature in °C, or text such as "68 °F".
+ * @param [output] What to give, such as "rho" (default), "nu", "mu", "nu cSt", "check" or "all".
+ * @param [T1] Temperature of nu1, in °C, or text such as "100 °F". By default 40 °C; write "0 °C" for zero.
+ * @param [T2] Temperature of nu2, in °C, or text such as "100 °F". By default 100 °C; write "0 °C" for zero.
+ * @param [group] Kind of oil: "product" (default), "crude" or "lube".
+ */
+export function oil(rho60: any[][], nu1: any[][], nu2: any[][], T: any[][], output?: any[][], T1?: any[][], T2?: any[][], group?: OilGroup): any[][] {
+  return respond("OIL", [rho60, nu1, nu2, T, output, T1, T2, group]);
+}
+
+/**
+ * The number of plates in series, and their bores, that drop a pressure clear of the estimated onset of cavitation.
+ * @customfunction ORIFICE_STAGES
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param pv Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param [output] What to give, such as "n" (default), "marginReached", "d0", "check" or "all".
+ * @param [level] The level to stay clear of: "critical" (default), "incipient", "damage" or "choking". Or your own sigma.
+ * @param [margin] Least ratio of sigma to its limit, with no unit.
+ * @param [sigmaOwn] Your own limit of sigma = (p1 - pv)/dP. It takes the place of the level's.
+ */
+export function orificeStages(Q: any[][], d1: any[][], p1: any[][], p2: any[][], rho: any[][], nu: any[][], pv: any[][], output?: any[][], level?: any[][], margin?: any[][], sigmaOwn?: any[][]): any[][] {
+  return respond("ORIFICE_STAGES", [Q, d1, p1, p2, rho, nu, pv, output, level, margin, sigmaOwn]);
+}
+
+/**
+ * Pressure loss in Pa along the run or the branch of a tee or wye in which two flows join.
+ * @customfunction TEE_JOIN
+ * @param Q Combined flow in m³/s, or text such as "18 m3/h".
+ * @param Qbranch Flow in the branch in m³/s, or text such as "18 m3/h".
+ * @param d Diameter of the run in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param dBranch Diameter of the branch in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param angle Angle of the branch in degrees.
+ * @param path Path: "run" or "branch".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ */
+export function teeJoin(Q: any[][], Qbranch: any[][], d: any[][], dBranch: any[][], angle: any[][], path: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
+  return respond("TEE_JOIN", [Q, Qbranch, d, dBranch, angle, path, rho, nu, output]);
+}
+
+/**
+ * Pressure loss in Pa along the run or the branch of a tee or wye in which a flow splits.
+ * @customfunction TEE_SPLIT
+ * @param Q Combined flow in m³/s, or text such as "18 m3/h".
+ * @param Qbranch Flow in the branch in m³/s, or text such as "18 m3/h".
+ * @param d Diameter of the run in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param dBranch Diameter of the branch in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param angle Angle of the branch in degrees.
+ * @param path Path: "run" or "branch".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ */
+export function teeSplit(Q: any[][], Qbranch: any[][], d: any[][], dBranch: any[][], angle: any[][], path: any[][], rho: any[][], nu: any[][], output?: any[][]): any[][] {
+  return respond("TEE_SPLIT", [Q, Qbranch, d, dBranch, angle, path, rho, nu, output]);
+}
+
+/**
+ * The Kv that a control valve needs for a liquid's duty, by IEC 60534-2-1.
+ * @customfunction VALVE_KV
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param pv Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param FL Liquid pressure recovery factor, with no unit.
+ * @param [output] What to give, such as "Kv" (default), "Cv", "dPchoked bar", "check" or "all".
+ * @param [d] Valve size in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [d1] Upstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [d2] Downstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [pc] Critical pressure, absolute, in Pa, or text such as "2.5 barg".
+ */
+export function valveKv(Q: any[][], p1: any[][], p2: any[][], rho: any[][], nu: any[][], pv: any[][], FL: any[][], output?: any[][], d?: any[][], d1?: any[][], d2?: any[][], pc?: any[][]): any[][] {
+  return respond("VALVE_KV", [Q, p1, p2, rho, nu, pv, FL, output, d, d1, d2, pc]);
+}
+
+/**
+ * Pressure loss in Pa of equipment whose maker quotes a loss, at a rated flow or at any.
+ * @customfunction EQUIPMENT
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param dPrated Quoted loss in Pa, or text such as "0.5 bar" or "12 ft".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [Qrated] Flow at which it is quoted in m³/s, or text such as "18 m3/h".
+ */
+export function equipment(Q: any[][], d: any[][], dPrated: any[][], rho: any[][], nu: any[][], output?: any[][], Qrated?: any[][]): any[][] {
+  return respond("EQUIPMENT", [Q, d, dPrated, rho, nu, output, Qrated]);
+}
+
+/**
+ * Pressure loss in Pa of a fully open valve, an elbow or a tee, by its name.
+ * @customfunction FITTING_NAMED
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type The fitting's name, such as "gate valve", "LR elbow", "swing check" or "tee branch".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [seat] Bore of a reduced seat in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [angleIn] Full angle of the inlet cone in degrees.
+ * @param [angleOut] Full angle of the outlet cone in degrees.
+ * @param [correlation] Correlation: "default" (default), "Crane", "Darby" or "Hooper".
+ */
+export function fittingNamed(Q: any[][], d: any[][], type: any[][], rho: any[][], nu: any[][], output?: any[][], seat?: any[][], angleIn?: any[][], angleOut?: any[][], correlation?: FittingCorrelation): any[][] {
+  return respond("FITTING_NAMED", [Q, d, type, rho, nu, output, seat, angleIn, angleOut, correlation]);
+}
+
+/**
+ * Permanent loss in Pa of an ISO 5167 nozzle, venturi, cone, wedge or eccentric plate, with its differential.
+ * @customfunction METER
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d0 Throat, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dPtap", "C", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function meter(Q: any[][], d0: any[][], d1: any[][], type: any[][], rho: any[][], nu: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("METER", [Q, d0, d1, type, rho, nu, output, C, angle]);
+}
+
+/**
+ * Pressure loss in Pa of a plate with several sharp-edged holes, as an estimate.
+ * @customfunction ORIFICE_PERFORATED
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d0 Bore of one hole in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param holes Number of holes, with no unit.
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param t Plate thickness in m, or text such as "20 mm".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "K", "check" or "all".
+ * @param [roughness] Roughness of the holes in m, or text such as "0.045 mm" or "steel".
+ * @param [p1] Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
+ */
+export function orificePerforated(Q: any[][], d0: any[][], holes: any[][], d1: any[][], t: any[][], rho: any[][], nu: any[][], output?: any[][], roughness?: any[][], p1?: any[][], pv?: any[][]): any[][] {
+  return respond("ORIFICE_PERFORATED", [Q, d0, holes, d1, t, rho, nu, output, roughness, p1, pv]);
+}
+
+/**
+ * Pressure loss in Pa of a straight water pipe, by Hazen-Williams.
+ * @customfunction PIPE_HW
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param L Length in m, or text such as "10 ft".
+ * @param C Hazen-Williams coefficient, as a number, or a material such as "steel".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "gradient psi/100ft", "check" or "all".
+ * @param [form] Form: "water" (default) or "fire".
+ */
+export function pipeHw(Q: any[][], d: any[][], L: any[][], C: any[][], rho: any[][], nu: any[][], output?: any[][], form?: HazenWilliamsForm): any[][] {
+  return respond("PIPE_HW", [Q, d, L, C, rho, nu, output, form]);
+}
+
+/**
+ * The smallest pipe of a schedule or series that has at least a given bore, as text that any diameter accepts.
+ * @customfunction PIPE_SIZE
+ * @param d The least bore, in m, or text such as "65 mm".
+ * @param schedule Schedule or series, such as 40, "10S", "XS", "medium", "type L" or "SDR11".
+ * @param [output] What to give: "size" (default), or the bore as "d" or "d mm".
+ */
+export function pipeSize(d: any[][], schedule: any[][], output?: any[][]): any[][] {
+  return respond("PIPE_SIZE", [d, schedule, output]);
 }

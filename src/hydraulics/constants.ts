@@ -4,3 +4,6 @@ export const g = 9.80665;
 export const ATMOSPHERE = 101325;
 /** 0 °C in K. */
 export const ICE_POINT = 273.15;
+
+/** A valve's Cv, in US gallons a minute at 1 psi, for each m³/h at 1 bar. */
+export const CV_PER_KV = 1.156099;

@@ -11,3 +11,12 @@ export { ROUGHNESS } from "./pipes/materials";
 export { pipeId, type NominalSize } from "./pipes/pipe-id";
 export { orificeIsoBore, orificeIsoFlow } from "./components/orifices/orifice-iso-inverses";
 export { solve, type Problem } from "./solve/solve";
+
+export { brine } from "./fluids/brine";
+export { oil } from "./fluids/oil";
+export { meterBore, meterFlow } from "./components/meters/meter-inverses";
+export { pipeSize } from "./pipes/pipe-size";
+export { orificeStages } from "./stages/orifice-stages";
+export { teeJoin } from "./tees/tee-join";
+export { teeSplit } from "./tees/tee-split";
+export { valveKv } from "./valves/valve-kv";

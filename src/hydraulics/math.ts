@@ -3,3 +3,6 @@ export const { abs, acos, asin, atan, cos, exp, floor, log, log10, max, min, pow
 
 export const radians = (degrees: number): number => (PI * degrees) / 180;
 export const degrees = (radians: number): number => (180 * radians) / PI;
+
+/** What an equation gives where its source states nothing. */
+export const NO_VALUE = 0 / 0;

@@ -7,6 +7,7 @@ import type { Warning } from "../hydraulics/wording/remarks";
 import type { Field, Job, JobRow } from "./job";
 import { mapFields } from "./map-fields";
 import { tryOutcome } from "./outcome";
+import { followingMarks } from "./row-goal";
 import { readRows } from "./rows";
 
 const keyOf = ({ code, input, row }: Warning): string => `${code} ${input} ${row?.table} ${row?.index}`;
@@ -41,8 +42,8 @@ export function withNotes(job: Job, notes: Warning[]): Job {
 
 /** The job with a range in place of one of its tables. Throws what a cell function would say of a faulty one. */
 export function withRange(job: Job, table: Table, range: Grid): Job {
-  const { rows, notes } = readRows(table, range);
-  const loaded = { ...job, notes: undefined, tables: { ...job.tables, [table.name]: rows } };
+  const { rows, notes } = readRows(table, range, true);
+  const loaded = followingMarks({ ...job, notes: undefined, tables: { ...job.tables, [table.name]: rows } });
   const outcome = tryOutcome(loaded);
   return withNotes(loaded, notes(outcome instanceof HydraulicsError ? NaN : (outcome.inputs.Q as number)));
 }

@@ -1,23 +1,28 @@
 // Ways to turn one job into another, which keep what has been typed.
 import { HydraulicsError } from "../hydraulics/model/errors";
 import type { Task } from "../hydraulics/model/guide";
+import type { Kind } from "../hydraulics/model/kinds";
 import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
-import { outputOf, valueOf, type Subject } from "../hydraulics/model/subject";
+import { outputOf, valueOf, type Remedy, type Subject } from "../hydraulics/model/subject";
+import { rounded } from "../numerics/rounding";
 import { unitIn, type UnitSystem } from "../units/kinds";
-import { exampleFields } from "./examples";
+import { exampleFields, exampleJob, untypedInputs } from "./examples";
 import { fieldOfValue, fieldsShowing } from "./fields";
 import {
   canSolve,
   fieldOf,
   goalOutput,
   isFluidInput,
+  isMarked,
   subjectOf,
   type Field,
   type Fields,
   type Job,
   type JobFluid,
 } from "./job";
+import { mapFields } from "./map-fields";
 import { tryOutcome } from "./outcome";
+import { solvesInRows } from "./row-goal";
 
 /** A pipe's diameter is `d` where there is one, and `d1` where there are several. */
 const OTHER_NAMES: Record<string, string> = { d: "d1", d1: "d" };
@@ -28,7 +33,16 @@ export function withoutGoal(job: Job, system: UnitSystem): Job {
   const solved = subjectOf(job).parameters.filter(
     (item) => item.name === job.goal?.unknown && !fieldOf(job, item)?.link,
   );
-  const fields = outcome instanceof HydraulicsError ? {} : fieldsShowing(solved, outcome.inputs, system);
+  // What follows from an example's target is an example too.
+  const showing = job.goal?.target.example ? exampleFields : fieldsShowing;
+  const fields = outcome instanceof HydraulicsError ? {} : showing(solved, outcome.inputs, system);
+  if (solvesInRows(job)) {
+    const found = outcome instanceof HydraulicsError ? NaN : valueOf(job.goal?.unknown ?? "", outcome);
+    const filled = mapFields(job, (field, { kind }) =>
+      !isMarked(field) ? field : found ? fieldOfValue(kind as Kind, found, system) : { ...field, text: "" },
+    );
+    return { ...filled, goal: undefined };
+  }
   const isProperty = solved.some((item) => isFluidInput(job, item));
   const changed = isProperty
     ? { fluid: { ...job.fluid, fields: { ...job.fluid.fields, ...fields } } }
@@ -43,7 +57,7 @@ export function withGoal(job: Job, unknown: string, output: string, system: Unit
   const { goal } = job;
   const now = outcome instanceof HydraulicsError ? NaN : valueOf(output, outcome);
   const present = Number.isFinite(now)
-    ? { ...fieldOfValue(kind, now, system), example: true }
+    ? { ...fieldOfValue(kind, rounded(now, 6), system), example: untypedInputs(job).length > 0 }
     : { text: "", unit: unitIn(system, kind).label };
   const stays = goal && (goal.output === output || (!goal.target.example && goalOutput(job, goal).kind === kind));
   const base = goal?.unknown === unknown ? job : withoutGoal(job, system);
@@ -74,9 +88,15 @@ function sharedFields(
       return isNumeric(parameter) && parameter.asIfBlank && wanted(undefined, parameter)
         ? [[parameter.name, undefined]]
         : [];
+    const isAlike =
+      isNumeric(own) &&
+      isNumeric(parameter) &&
+      ["diameter", "pressure"].includes(own.kind) &&
+      own.isPartial === parameter.isPartial;
     const isSame =
       own.kind === parameter.kind &&
-      (own.label === parameter.label || own.kind === "diameter" || own.kind === "pressure");
+      (own.label === parameter.label || isAlike) &&
+      (parameter.optional || !own.optional || from.fields[own.name]?.text.trim());
     return isSame && !isFluidInput(from, own) && wanted(from.fields[own.name], own)
       ? [[parameter.name, from.fields[own.name]]]
       : [];
@@ -118,15 +138,28 @@ export function inSamePipe(from: Job, to: Job, system: UnitSystem): Job {
   };
 }
 
+/** The job that a remedy stands for, with the fluid and the flow of the case that needs it. */
+export function remedyJob(from: Job, { subject, inputs }: Remedy, system: UnitSystem): Job {
+  const to = exampleJob(subject, system);
+  const settled = withoutGoal(from, system);
+  const shared = sharedFields(settled, subjectOf(to), (field) => Boolean(field?.text.trim()));
+  // What was typed keeps its form, unless it is that of a whole line and not of the item in it.
+  const own = fieldsShowing(subjectOf(to).parameters, inputs, system);
+  const fields = subjectOf(from).tables.length ? { ...shared, ...own } : { ...own, ...shared };
+  return { ...to, fields, fluid: settled.fluid, tag: from.tag };
+}
+
 /** The job set to a task. What was typed stays, and the task's example fills the rest. It is a new item, so it has no tag. */
 export function withTask(job: Job, { goal, example = {} }: Task, system: UnitSystem): Job {
   const { parameters, guide } = subjectOf(job);
-  const typed = Object.entries(job.fields).filter(([, field]) => field && !field.example);
+  const typed = Object.entries((job.goal?.unknown === goal?.unknown ? job : withoutGoal(job, system)).fields).filter(
+    ([, field]) => field && !field.example,
+  );
   const fields = {
     ...exampleFields(parameters, { ...guide.example, ...example }, system),
     ...Object.fromEntries(typed),
   };
-  const plain = { ...job, fields, goal: undefined, tag: undefined };
+  const plain = { ...(solvesInRows(job) ? withoutGoal(job, system) : job), fields, goal: undefined, tag: undefined };
   if (!goal) return plain;
   const { unknown, output } = goal;
   const own = job.goal?.output === output && !job.goal.target.example && job.goal.target;

@@ -11,7 +11,7 @@ import { subjectById } from "../hydraulics/catalogue";
 import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
 import type { FluidRole } from "../hydraulics/model/subject";
 import type { Unit } from "../units/unit";
-import { bareNumber, fieldOfCell } from "./fields";
+import { bareNumber, fieldOfCell, restatedFields } from "./fields";
 import { NO_FLUID, type Field, type Fields, type JobFluid } from "./job";
 import { linkedField } from "./links";
 
@@ -65,7 +65,10 @@ export class FieldReader {
   }
 
   fields(parameters: Parameter[], slots: Slots): Fields {
-    return Object.fromEntries(parameters.map((item) => [item.name, this.field(item, slots[item.name])]));
+    return restatedFields(
+      parameters,
+      Object.fromEntries(parameters.map((item) => [item.name, this.field(item, slots[item.name])])),
+    );
   }
 
   /** The fluid of a nested call such as HC.WATER(20, "nu"), if it gives `property` with no unit. */

@@ -1,14 +1,15 @@
+import { readChoice } from "../cells/arguments/read-choice";
+import { readNumber } from "../cells/arguments/read-number";
+import { restated } from "../cells/arguments/restate";
+import { CellError, isBlank, LONGEST_TEXT, type Cell, type Grid } from "../cells/values";
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import type { Kind } from "../hydraulics/model/kinds";
-import { isNumeric, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
+import { isNumeric, type ChoiceParameter, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
 import type { GivenRow } from "../hydraulics/model/table";
 import { baseUnit, findUnit, unitIn, type UnitSystem } from "../units/kinds";
 import { parseLeadingNumber } from "../units/parse-number";
 import { parseQuantity } from "../units/parse-quantity";
 import { fromSI, scaleToSI, type Unit } from "../units/unit";
-import { readChoice } from "../cells/arguments/read-choice";
-import { readNumber } from "../cells/arguments/read-number";
-import { CellError, isBlank, LONGEST_TEXT, type Cell } from "../cells/values";
 import type { Field, Fields } from "./job";
 
 export const unitOfField = (kind: Kind, field?: Field): Unit => findUnit(kind, field?.unit ?? "") ?? baseUnit(kind);
@@ -39,7 +40,9 @@ export function cellOfField(parameter: Parameter, field?: Field): Cell {
 
 /** What is wrong with a field by itself. */
 export function faultOfField(parameter: Parameter, field?: Field): HydraulicsError | undefined {
-  const cell = cellOfField(parameter, field);
+  const [[cell]] = restated([parameter], { [parameter.name]: [[cellOfField(parameter, field)]] })[
+    parameter.name
+  ] as Grid;
   const outcome = orRefusal(() =>
     isNumeric(parameter) ? readNumber(parameter, cell) : readChoice(parameter, [[cell]]),
   );
@@ -50,8 +53,9 @@ export function faultOfField(parameter: Parameter, field?: Field): HydraulicsErr
 export function fieldOfCell(parameter: Parameter, cell: Cell, assumed?: Unit): Field {
   const text = cell instanceof CellError ? cell.code : String(cell ?? "").trim();
   if (!isNumeric(parameter)) {
-    const choice = orRefusal(() => readChoice(parameter, [[cell]]));
-    return { text: choice instanceof HydraulicsError ? text : choice, unit: "" };
+    const chosen = orRefusal(() => readChoice(parameter, [[cell]]));
+    // A name that leaves something open stays, and so does what is said of it.
+    return { text: chosen instanceof HydraulicsError || chosen.assumption ? text : chosen.option, unit: "" };
   }
   const unit = (assumed ?? baseUnit(parameter.kind)).label;
   if (isBlank(cell) || text === "0") return { text: parameter.optional || cell === null ? "" : text, unit };
@@ -64,6 +68,25 @@ export function fieldOfCell(parameter: Parameter, cell: Cell, assumed?: Unit): F
       unit,
     }
   );
+}
+
+/** The option that a field comes to, or "". */
+export function optionOfField(parameter: ChoiceParameter, field?: Field): string {
+  const chosen = orRefusal(() => readChoice(parameter, [[cellOfField(parameter, field)]]));
+  return chosen instanceof HydraulicsError ? "" : chosen.option;
+}
+
+/** The fields, with each text that says more than its own input parted among the inputs that it gives. */
+export function restatedFields(parameters: Parameter[], fields: Fields): Fields {
+  const changes = parameters.flatMap(({ name, restates }) =>
+    Object.entries(restates?.(fields[name]?.text ?? "") ?? {}).map(([other, text]) => {
+      const field = fieldOfCell(parameters.find((item) => item.name === other) as Parameter, text);
+      const link = other === name && fields[name]?.link;
+      // The linked cell still has the whole text, which a formula passes on as it is.
+      return [other, link ? { text, unit: fields[name]?.unit, link } : field];
+    }),
+  );
+  return changes.length ? { ...fields, ...Object.fromEntries(changes) } : fields;
 }
 
 /** The fewest digits that stay within 1e-7, so that a round trip between systems gives back what was typed. */
@@ -108,6 +131,12 @@ export function quantityOfField({ kind }: NumberParameter, field?: Field): { val
     : { value: quantity.value, unit: quantity.unit ?? unitOfField(kind, field) };
 }
 
+/** Whether a field gives its value by a name, such as a pipe's size or a material. */
+export function isNamedValue(parameter: NumberParameter, field?: Field): boolean {
+  const isInBaseUnit = quantityOfField(parameter, field)?.unit === baseUnit(parameter.kind);
+  return Boolean(field && isInBaseUnit && !parseQuantity(field.text, parameter.kind).parts);
+}
+
 /** Whether a field is text with a unit, a pipe size or a material. */
 export const statesUnit = (parameter: NumberParameter, field: Field): boolean =>
   bareNumber(field.text) === undefined && quantityOfField(parameter, field) !== undefined;
@@ -123,6 +152,10 @@ export function inSystem(parameter: Parameter, field: Field, system: UnitSystem)
   return from.referencePower ? field : { ...field, ...fieldOfValue(kind, scaleToSI(value, from), system) };
 }
 
-/** A pressure that is entered in a gauge unit is not the absolute one that its parameter stands for. */
+/** A gauge pressure is not the absolute one that its parameter stands for, nor a viscosity in cP a kinematic one. */
 export const labelIn = ({ label }: Parameter, unit?: Unit): string =>
-  unit?.offset ? label.replace(", absolute", "") : label;
+  unit?.offset
+    ? label.replace(", absolute", "")
+    : unit?.referencePower
+      ? label.replace("Kinematic", "Dynamic").replace("Volume flow", "Mass flow")
+      : label;

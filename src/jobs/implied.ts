@@ -5,7 +5,7 @@ import type { Argument } from "../cells/values";
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
 import { fluidArguments } from "./call-of-job";
-import { cellOfField } from "./fields";
+import { cellOfField, restatedFields } from "./fields";
 import { fluidOf, subjectOf, type Field, type Job, type JobFluid } from "./job";
 
 /** Undefined where the properties are given directly. */
@@ -43,5 +43,10 @@ export function withImplied(job: Job): Job {
         ? [[name, job.fields[asIfBlank]]]
         : [],
     );
-  return { ...job, fields: { ...job.fields, ...Object.fromEntries(copies) }, fluid: withBorrowed(job, role?.borrows) };
+  const fluid = withBorrowed(job, role?.borrows);
+  return {
+    ...job,
+    fields: restatedFields(parameters, { ...job.fields, ...Object.fromEntries(copies) }),
+    fluid: { ...fluid, fields: restatedFields(fluidOf(fluid)?.parameters ?? [], fluid.fields) },
+  };
 }

@@ -1,9 +1,9 @@
 // A calculation as a person states it. The pane edits a job, and formulas and sheets are written from one.
 import { inversesOf, subjectById } from "../hydraulics/catalogue";
-import { isComponent } from "../hydraulics/components/all";
-import type { Output, Parameter } from "../hydraulics/model/parameters";
+import { isNumeric, type NumberParameter, type Output, type Parameter } from "../hydraulics/model/parameters";
 import { outputOf, type Subject } from "../hydraulics/model/subject";
-import { targetFor } from "../hydraulics/solve/solve";
+import { columnFor, rowTypeOf, UNKNOWN, type Table } from "../hydraulics/model/table";
+import { isSolvable, targetFor } from "../hydraulics/solve/solve";
 
 export interface Field {
   /** As typed, or as last read from the link. A unit in the text overrides `unit`. */
@@ -83,7 +83,12 @@ export const isFluidInput = (job: Pick<Job, "subject">, { name }: Pick<Parameter
 export function extrasOf(job: Job): Parameter[] {
   const { parameters, fluid: role } = subjectOf(job);
   const source = fluidOf(job.fluid);
-  return parameters.filter(({ name }) => role?.extras[name] && source && outputOf(source, name));
+  function isGiven(name: string): boolean {
+    const output = source && outputOf(source, name);
+    const { choice = "", options = [] } = output?.lacking ?? {};
+    return Boolean(output) && !options.includes(job.fluid.fields[choice]?.text ?? "");
+  }
+  return parameters.filter(({ name }) => role?.extras[name] && isGiven(name));
 }
 
 /** Whether a fluid function supplies this parameter. */
@@ -119,6 +124,22 @@ export function inverseFor(
   return undefined;
 }
 
-/** SOLVE takes any component. Another subject can be solved only where it has a function for that. */
+/** The parameter that a job's goal is after: one of its subject's, or the one that its rows mark. */
+export function unknownOf(job: Job): NumberParameter | undefined {
+  const { parameters, tables } = subjectOf(job);
+  const columns = tables.flatMap((table) => job.tables[table.name].flatMap((row) => markedIn(table, row) ?? []));
+  return [...parameters, ...columns].find(({ name }) => name === job.goal?.unknown) as NumberParameter | undefined;
+}
+
+export const isMarked = (field?: Field): boolean => field?.text.trim() === UNKNOWN;
+
+/** The parameter of a row that is marked as unknown, under the name of its column. */
+export function markedIn(table: Table, { type: id, fields }: JobRow): NumberParameter | undefined {
+  const type = rowTypeOf(table, id);
+  const parameter = type.parameters.filter(isNumeric).find(({ name }) => isMarked(fields[name]));
+  return parameter && { ...parameter, name: columnFor(type, parameter) };
+}
+
+/** A subject that SOLVE does not take can be solved only where it has a function for that. */
 export const canSolve = (subject: Subject, unknown: string, output: string): boolean =>
-  isComponent(subject) || inverseFor(subject, unknown, output) !== undefined;
+  isSolvable(subject) || inverseFor(subject, unknown, output) !== undefined;

@@ -8,7 +8,7 @@ import { baseUnit } from "../units/kinds";
 import { callOfJob } from "./call-of-job";
 import { cellOfField } from "./fields";
 import { fluidOutcome, outcomeOfCall, withImplied } from "./implied";
-import { comesFromFluid, fieldOf, type CarriedNote, type Job } from "./job";
+import { comesFromFluid, fieldOf, fluidOf, type CarriedNote, type Job } from "./job";
 import { emptyLinkNotes } from "./links";
 import { gridOfRows } from "./rows";
 
@@ -23,6 +23,15 @@ function carriedNotes(job: Job, { tables }: Outcome): Warning[] {
     );
   return [...ofRows, ...(job.notes ?? []).map(warning)];
 }
+
+/** A cell cannot tell a blank from 0 °C, but a form can. */
+const blankTemperatures = ({ fluid }: Job): Warning[] =>
+  (fluidOf(fluid)?.parameters ?? [])
+    .filter(
+      ({ name, kind, optional }) =>
+        kind === "temperature" && !optional && !fluid.fields[name]?.text.trim() && !fluid.fields[name]?.link,
+    )
+    .map(({ name }) => readingNote("zero", `${name} is blank, and is read as 0 °C`, name));
 
 /** Runs the job through the same code as its cell. Throws a HydraulicsError. */
 export function outcomeOf(stated: Job): Outcome {
@@ -39,7 +48,12 @@ export function outcomeOf(stated: Job): Outcome {
     omitted: null,
   });
   const outcome = outcomeOfCall(id, args);
-  const more = [...carriedNotes(job, outcome), ...(fluid?.warnings ?? []), ...emptyLinkNotes(job)];
+  const more = [
+    ...carriedNotes(job, outcome),
+    ...(fluid?.warnings ?? []),
+    ...emptyLinkNotes(job),
+    ...blankTemperatures(job),
+  ];
   if (!more.length) return outcome;
   const readingNotes = [...outcome.readingNotes, ...more];
   return { ...outcome, readingNotes, warnings: inOrder(readingNotes, warningsOf(outcome.subject, outcome.solution)) };

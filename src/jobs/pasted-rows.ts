@@ -4,6 +4,7 @@ import { HydraulicsError } from "../hydraulics/model/errors";
 import type { Table } from "../hydraulics/model/table";
 import { withRange } from "./carry-notes";
 import type { Job } from "./job";
+import { followingMarks } from "./row-goal";
 
 const LONGEST_PASTE = 2_000_000;
 const CELL = /(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r?\n|$)/g;
@@ -32,5 +33,9 @@ export function withPasted(job: Job, table: Table, text: string): Job {
   if (rows.length > table.mostRows)
     throw new HydraulicsError(`that would make ${rows.length} rows, and the limit is ${table.mostRows}`);
   const notes = [...(job.notes ?? []), ...(pasted.notes ?? [])];
-  return { ...pasted, notes: notes.length ? notes : undefined, tables: { ...job.tables, [table.name]: rows } };
+  return followingMarks({
+    ...pasted,
+    notes: notes.length ? notes : undefined,
+    tables: { ...job.tables, [table.name]: rows },
+  });
 }

@@ -3,7 +3,7 @@ import { readChoice } from "../cells/arguments/read-choice";
 import { functionById } from "../cells/call-function";
 import { byName } from "../cells/cell-function";
 import { readOutput } from "../cells/results/read-output";
-import { bindSolve, solvedComponent } from "../cells/solve-call";
+import { bindSolve, solvedSubject } from "../cells/solve-call";
 import type { ReadTable } from "../cells/tables/read-table";
 import type { Argument } from "../cells/values";
 import { nodesInUse } from "../formula/branches";
@@ -41,13 +41,14 @@ class JobReader {
   private readonly reader: FieldReader;
   private readonly tableNotes: ReadTable["notes"][] = [];
   private asked: Argument = null;
+  private isSolving = false;
 
   constructor(private readonly source: Source) {
     this.reader = new FieldReader(source);
   }
 
   private rows(table: Table, slot: Slot): JobRow[] {
-    const { rows, notes } = readRows(table, this.reader.value(slot));
+    const { rows, notes } = readRows(table, this.reader.value(slot), this.isSolving);
     this.tableNotes.push(notes);
     if (refersToCells(slot)) this.omissions.add("The rows are a copy, and do not follow the table.");
     return rows;
@@ -73,10 +74,11 @@ class JobReader {
 
   private solve({ args }: FunctionCall): Job {
     const values = args.map((slot) => this.reader.value(slot));
-    const model = solvedComponent(values[0] ?? null);
+    const model = solvedSubject(values[0] ?? null);
+    this.isSolving = true;
     const { subject, assumedUnits, output: asked } = bindSolve(values);
     this.asked = asked;
-    const slots = Object.fromEntries(model.parameters.map(({ name }, i) => [name, args[i + 3]]));
+    const slots = Object.fromEntries(model.order.map((name, i) => [name, args[i + 3]]));
     const unknown = subject.outputs[0].name;
     const request = readOutput(model, values[1]?.[0][0] ?? null);
     const output = request.type === "value" ? request.output.name : "";
@@ -92,7 +94,7 @@ class JobReader {
     if (!subject.inversion) return this.forward(subject, slots);
     const { of, unknown, targets } = subject.inversion;
     const basis = subject.parameters.find(({ name }) => name === "basis") as ChoiceParameter;
-    const output = targets[readChoice(basis, this.reader.value(slots.basis))];
+    const output = targets[readChoice(basis, this.reader.value(slots.basis)).option];
     return this.withGoal(this.forward(of, slots, unknown), unknown, output, slots.dP);
   }
 

@@ -1,8 +1,8 @@
 // A job's rows as the range of a table argument, and back.
 import { readTable, type ReadTable } from "../cells/tables/read-table";
-import type { Argument, Cell, Grid } from "../cells/values";
+import { isMark, type Argument, type Cell, type Grid } from "../cells/values";
 import { isNumeric, type Parameter } from "../hydraulics/model/parameters";
-import { columnFor, mayBeBlank, parameterFor, rowTypeOf, type Table } from "../hydraulics/model/table";
+import { columnFor, mayBeBlank, parameterFor, rowTypeOf, UNKNOWN, type Table } from "../hydraulics/model/table";
 import { bareNumber, cellOfField, doubtsOf, fieldOfCell, unitOfField } from "./fields";
 import type { Field, Fields, JobRow } from "./job";
 
@@ -54,15 +54,20 @@ export function gridOfRows(table: Table, rows: JobRow[]): Grid {
 }
 
 /** The rows of a range, and the doubts about reading it. Throws what a cell function would say of a faulty one. */
-export function readRows(table: Table, argument: Argument): { rows: JobRow[] } & Pick<ReadTable, "notes"> {
-  const { rows, entries, notes } = readTable(table, argument);
+export function readRows(
+  table: Table,
+  argument: Argument,
+  mayBeUnknown = false,
+): { rows: JobRow[] } & Pick<ReadTable, "notes"> {
+  const { rows, entries, notes } = readTable(table, argument, mayBeUnknown);
   return {
-    rows: entries.map(({ tag, filled }, i) => {
-      const { type } = rows[i];
+    rows: entries.map(({ filled }, i) => {
+      const { tag } = rows[i];
+      const type = rowTypeOf(table, rows[i].type.id, rows[i].given);
       const fields: Fields = {};
       for (const { column, cell } of filled) {
         const parameter = parameterFor(type, column.name);
-        if (parameter) fields[parameter.name] = fieldOfCell(parameter, cell, column.unit);
+        if (parameter) fields[parameter.name] = fieldOfCell(parameter, isMark(cell) ? UNKNOWN : cell, column.unit);
       }
       return { type: table.types ? type.id : "", tag, fields };
     }),

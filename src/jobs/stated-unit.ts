@@ -46,6 +46,7 @@ function unitOfResult(called: CellFunction, args: Argument[], row: number, colum
   const request = readOutput(call.subject, cellAt(call.output, row, column), call.unitAlone);
   if (request.type === "value") return (request.unit ?? baseUnit(request.output.kind)).label;
   if (request.type !== "table") return undefined;
+  if (request.unit) return request.unit.label;
   const report = call.subject.reports.find(({ name }) => name === request.name);
   const item = report ? report.columns[column] : allRows(call.subject)[row];
   return typeof item === "object" ? unitOfColumn(item, request.system ?? "SI")?.label : undefined;

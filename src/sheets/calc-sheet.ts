@@ -10,10 +10,11 @@ import { Page, text } from "./layout/page";
 import { lineSheet } from "./line/sheet";
 import type { Sheet } from "./sheet";
 import { sheetName } from "./sheet-name";
+import { stagesSheet } from "./stages-sheet";
 import { subjectSheet } from "./subject-sheet";
 
 /** The subjects that have a sheet of their own. */
-const OWN_SHEETS: OwnSheet[] = [lineSheet];
+const OWN_SHEETS: OwnSheet[] = [lineSheet, stagesSheet];
 
 const ownSheetOf = (subject: Subject): OwnSheet | undefined => OWN_SHEETS.find((own) => own.subject === subject);
 

@@ -1,5 +1,4 @@
 // The body of a calc sheet, from a subject's declaration alone.
-import { isComponent } from "../hydraulics/components/all";
 import type { Equations } from "../hydraulics/model/equations";
 import { hasEquations, valueOf, type Subject } from "../hydraulics/model/subject";
 import { rowName } from "../hydraulics/wording/remarks";
@@ -24,7 +23,7 @@ function tableInputs(context: Context): { rows: RowCells[][]; faults: Fault[] } 
     for (const row of sheetRowsOf(context, table)) {
       if (!cells.length) page.heading(table.label);
       page.heading(table.types ? rowTitle(row) : `Row ${row.place.number}${row.tag && `: ${row.tag}`}`, "subheading");
-      const written = rowInputs(context, row, cells.at(-1));
+      const written = rowInputs(context, row, cells);
       faults.push(failureOf(rowInputCheck(context, written), `${rowName(row.place)}: `));
       cells.push(written);
     }
@@ -39,7 +38,7 @@ function workingHeading({ page }: Context, last: string): void {
   page.columnHeads(last);
 }
 
-function liveSheet(context: Context): void {
+export function liveSheet(context: Context): void {
   const { page, subject, outcome } = context;
   const { call, valueNamed } = valuesCall(context);
   const inputs = caseInputs(context, valueNamed(outcome.subject.outputs[0].name));
@@ -67,7 +66,7 @@ function liveSheet(context: Context): void {
   const cells: CallCells = { ...inputs.arguments };
   subject.tables.forEach((table, i) => (cells[table.name] = liveTable(context, table, tables.rows[i])));
   call.write(cells);
-  const outgrown = subject.reports.map((report) => liveReport(context, report, cells));
+  const outgrown = subject.reports.filter(({ isList }) => !isList).map((report) => liveReport(context, report, cells));
   const ofRows = {
     when: `OR(${tables.faults.map(({ when }) => when)})`,
     says: everyFault(inCells(context, tables.faults)),
@@ -92,7 +91,7 @@ function portableSheet(context: Context, model: Subject & Equations): void {
     addresses: inputs.addresses,
     when: passes(inputCheck),
   });
-  const refusals = [failureOf(inputCheck), ...(isComponent(model) ? [unphysical(model, addresses)] : [])];
+  const refusals = [failureOf(inputCheck), ...unphysical(model, addresses, context.scales)];
   const shown = (name: string): string =>
     `IF(OR(${refusals.map(({ when }) => when)}),"",${addresses.steps[name] ?? addresses.inputs[name]})`;
   const warnings = [

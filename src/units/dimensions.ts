@@ -1,5 +1,5 @@
 // Factors are exact by definition (NIST SP 811), or the conventional values for columns of water and mercury.
-import { ATMOSPHERE, g, ICE_POINT } from "../hydraulics/constants";
+import { ATMOSPHERE, CV_PER_KV, g, ICE_POINT } from "../hydraulics/constants";
 import { unit, type Unit } from "./unit";
 
 const INCH = 0.0254;
@@ -37,6 +37,7 @@ const VOLUMES = {
   bbl: 42 * US_GALLON,
   kbbl: 42_000 * US_GALLON,
 };
+const RUNS = { m: 1, "100m": 100, km: 1e3, ft: FOOT, "100ft": 100 * FOOT, "1000ft": 1000 * FOOT };
 const MASSES = { kg: 1, g: 1e-3, t: 1e3, lb: POUND, klb: 1000 * POUND };
 
 const heads = units({ m: 1, cm: 0.01, mm: 1e-3, ft: FOOT, in: INCH });
@@ -95,7 +96,7 @@ const lengths = [...heads, ...units({ µm: 1e-6, dm: 0.1, km: 1e3, yd: 3 * FOOT,
 /** The units of each dimension. The first is the one that a bare number is in. */
 export const DIMENSIONS = {
   length: lengths,
-  "bend radius": [...lengths, unit("D", 1, 0, 1)],
+  "length or diameters": [...lengths, unit("D", 1, 0, 1)],
   area: units({ "m²": 1, "cm²": 1e-4, "mm²": 1e-6, "ft²": FOOT ** 2, "in²": INCH ** 2 }),
   velocity: per({ m: 1, cm: 0.01, mm: 1e-3, km: 1e3, ft: FOOT }, TIMES),
   flow: [...volumeFlows, ...throughDensity(massFlows, -1)],
@@ -107,13 +108,17 @@ export const DIMENSIONS = {
     ...waterGauge,
     ...throughDensity(heads, 1, g),
   ],
+  "pressure gradient": [
+    ...per(Object.fromEntries(pressures.map(({ label, factor }) => [label, factor])), RUNS),
+    ...throughDensity(per({ m: 1, mm: 1e-3, ft: FOOT }, RUNS), 1, g),
+  ],
   power: units({ W: 1, kW: 1e3, hp: 550 * FOOT * POUND * g }),
   density: [...per(MASSES, { ...VOLUMES, mL: 1e-6 }), ...units({ SG: 999, "slug/ft³": (POUND * g) / FOOT ** 4 })],
   viscosity: [...kinematic, ...throughDensity(dynamic, -1)],
   "dynamic viscosity": [...dynamic, ...throughDensity(kinematic, 1)],
   temperature: [unit("°C", 1), unit("°F", 5 / 9, -160 / 9), unit("K", 1, -ICE_POINT), unit("°R", 5 / 9, -ICE_POINT)],
   angle: units({ "°": 1, rad: 180 / Math.PI }),
-  "valve coefficient": units({ Kv: 1, "m³/h": 1, Cv: 1 / 1.156099 }),
+  "valve coefficient": units({ Kv: 1, "m³/h": 1, Cv: 1 / CV_PER_KV }),
   salinity: units({ "g/kg": 1, "kg/kg": 1e3, "%": 10, ppm: 1e-3 }),
   "mass fraction": units({ "kg/kg": 1, "%": 0.01 }),
   percentage: units({ "%": 1 }),

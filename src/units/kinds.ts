@@ -67,6 +67,8 @@ export function unitFault(kind: Kind, text: string): string {
   if (kind === "pressure" && /w[ .]*g/i.test(text)) {
     return "water gauge may or may not count from the atmosphere: use mmH2Og or inH2Og if it does";
   }
+  if (kind === "flow" && /^([ns]m[3³^]|m*scf)/i.test(text))
+    return "that is an amount of gas, and this is a method for liquids";
   const examples = new Set(UNIT_SYSTEMS.map((system) => unitIn(system, kind).label));
   return `"${text}" is not a unit of ${dimension} that HC knows, such as ${[...examples].join(", ")}`;
 }

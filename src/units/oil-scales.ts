@@ -1,7 +1,9 @@
 // The oil trade's scales of density and viscosity. They are not linear, so they are read but never written.
+import { ISO_GRADES } from "../hydraulics/fluids/oil-grades";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import type { Kind } from "../hydraulics/model/kinds";
 import { findRoot } from "../numerics/find-root";
+import { tidy } from "./unit";
 
 /** Water at 60 °F, kg/m³ (API MPMS 11.1). */
 const WATER_AT_60F = 999.016;
@@ -31,4 +33,13 @@ export function fromOilScale(value: number, unitText: string, kind: Kind): numbe
     unitText,
   );
   return kind === "viscosity" && isSaybolt ? fromSaybolt(value) : undefined;
+}
+
+/** The viscosity at 40 °C of "VG 46" or "ISO 46", or undefined for a text that is no grade. */
+export function fromIsoGrade(text: string): number | undefined {
+  const [, grade] = /^(?:iso[ -]?vg|vg|iso)[ -]?(\d+)$/i.exec(text) ?? [];
+  if (!grade) return undefined;
+  const [at40] = ISO_GRADES[Number(grade)] ?? [];
+  if (!at40) throw new HydraulicsError(`the ISO grades are ${Object.keys(ISO_GRADES).join(", ")}`);
+  return tidy(1e-6 * at40);
 }

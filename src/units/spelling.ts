@@ -86,6 +86,7 @@ const ALIASES = new Map(
     k: "degk",
     deg: "o",
     kv: "kvs",
+    d: "xd dia diameters",
     "g/kg": "ppt psu ‰",
     "%": "wt% %wt %w/w",
   }).flatMap(([spelling, others]) => others.split(" ").map((other) => [other, spelling] as const)),

@@ -3,7 +3,9 @@ import { outputsOf, type Case, type Given } from "./case";
 import { HYDRAUCALC } from "./hydraucalc";
 import SWEEPS from "./other-programs.json";
 import { PIPE_FLOW_EXPERT } from "./pipe-flow-expert";
+import { REAL_LINES } from "./real-lines";
 import RECOMPUTATIONS from "./recomputed.json";
+import { RESTRICTION } from "./restriction";
 
 const RESERVOIR_LINE: Given[] = [
   [
@@ -60,6 +62,8 @@ export const PUBLISHED: Case[] = [
   ...HYDRAUCALC,
   ...PIPE_FLOW_EXPERT,
   ...CRANE,
+  ...REAL_LINES,
+  ...RESTRICTION,
   ...outputsOf("The definition of Kv", "VALVE", ["10 m3/h", 0.05, 10, 999.1, 1e-6], { "dP bar": 1 }, 1e-9),
   one(IF97, "rho at 300 K and 3 MPa", "WATER", ["300 K", "rho", "3 MPa"], 1 / 0.00100215168, 5e-9),
   one(IF97, "pv at 500 K", "WATER", ["500 K", "pv MPa"], 2.63889776, 5e-9),

@@ -11,7 +11,7 @@ import {
 } from "../../src/hydraulics";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { runComponent, tryCase } from "../../src/hydraulics/components/component";
-import { dimensionsOf } from "../../src/hydraulics/line/table";
+import { dimensionsOf } from "../../src/hydraulics/line/row-types";
 import { orRefusal } from "../../src/hydraulics/model/errors";
 import { isNumeric } from "../../src/hydraulics/model/parameters";
 import { exampleOf, possibleInputs } from "../support/model-cases";

@@ -18,6 +18,9 @@ const LINES = [
   ["steep-pipe", { rows: [{ component: "PIPE", d: 0.05, L: 1, roughness: 1e-6, dz: 1.01 }] }],
   ["gas", { rows: [FITTING], rho: 1.2 }],
   ["thin-liquid", { rows: [FITTING], nu: 1e-12 }],
+  ["gas", { rows: [FITTING], rho: 130, nu: 1.4e-7 }],
+  ["heavy-liquid", { rows: [FITTING], rho: 998e3 }],
+  ["assumed", { rows: [{ component: "elbow", d: 0.05 }] }],
   ["no-inlet-pressure", { rows: [FITTING], pv: 2339 }],
 ];
 

@@ -1,9 +1,9 @@
 // Portable sheets with changed inputs, and what the add-in gives for each. Any engine can be held to these.
 import STEPS from "../../src/generated/steps.json";
 import { HydraulicsError } from "../../src/hydraulics";
-import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { takesReverseFlow } from "../../src/hydraulics/components/component";
-import { componentRow } from "../../src/hydraulics/line/table";
+import { componentRow } from "../../src/hydraulics/line/row-names";
 import { applies, isNumeric } from "../../src/hydraulics/model/parameters";
 import { valueOf } from "../../src/hydraulics/model/subject";
 import { checkText } from "../../src/hydraulics/wording/remarks";
@@ -100,7 +100,7 @@ function lineScenarios() {
   const both = start(
     withRows(
       all.job,
-      rows.filter(({ type }) => takesReverseFlow(componentNamed(type))),
+      rows.filter(({ type }) => takesReverseFlow(componentRow(type).model)),
     ),
   );
   const [Q, p1, pv] = [

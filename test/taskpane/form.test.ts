@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
+import { subjectById } from "../../src/hydraulics/catalogue";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { applies } from "../../src/hydraulics/model/parameters";
 import { exampleJob } from "../../src/jobs/examples";
 import { outcomeOf } from "../../src/jobs/outcome";
-import { componentNamed, COMPONENTS } from "../../src/hydraulics/components/all";
-import { applies } from "../../src/hydraulics/model/parameters";
 import { readXlsx } from "../sheets/read-xlsx";
 import { formula } from "../support/cells";
 import { near } from "../support/near";
@@ -38,7 +39,7 @@ test("every component has its form, sketch, equations, chart and formula", async
       () => pane.page.locator("[data-step]:has(math)").evaluateAll((items) => items.map((item) => item.dataset.step)),
       expect.arrayContaining(names),
     );
-    for (const { name } of componentNamed(id).parameters.filter(
+    for (const { name } of subjectById(id).parameters.filter(
       ({ optional, name }) => !optional && !["rho", "nu"].includes(name),
     )) {
       await pane.field(name).focus();

@@ -1,4 +1,4 @@
-import { testsWorthStating, type Path } from "../../src/equations/branches";
+import { isNoValue, testsWorthStating, type Path } from "../../src/equations/branches";
 import { isPrimitive, PRIMITIVES } from "../../src/equations/primitives";
 import type { Expression, Operation } from "../../src/equations/tree";
 import { greekName, symbolParts } from "../../src/hydraulics/wording/symbols";
@@ -44,6 +44,7 @@ export function tex(expression: Expression, inline = false): string {
   if ("input" in expression) return symbolTex(expression.input);
   if ("step" in expression) return symbolTex(expression.step);
   if ("table" in expression) return `\\text{tabulated by ${expression.by}}`;
+  if (isNoValue(expression)) return "\\text{no value}";
   const { operator, args } = expression;
   const [a, b] = args;
   const plain = (arg: Expression): string => tex(arg, inline);

@@ -48,6 +48,12 @@ function namesReturned(result: ts.Expression): string[] {
   return result.properties.map((property) => keyOf(property) as string);
 }
 
+const isFallback = (node: ts.Node): boolean =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.QuestionQuestionToken;
+
+const isLookUp = (node: ts.Expression): boolean =>
+  isFallback(node) || ts.isElementAccessExpression(ts.isPropertyAccessExpression(node) ? node.expression : node);
+
 /** Collects the steps of one model. A `const` in a correlation that the model calls becomes a step too. */
 export class Translator {
   readonly steps: Step[] = [];
@@ -154,9 +160,7 @@ export class Translator {
     if (ts.isStringLiteral(node)) return { text: node.text };
     if (ts.isIdentifier(node)) return scope.get(node.text) ?? this.constant(node);
     if (node.getText() === "Math.PI") return PI;
-    if (ts.isElementAccessExpression(node)) return this.lookUp(node, scope);
-    if (ts.isPropertyAccessExpression(node) && ts.isElementAccessExpression(node.expression))
-      return this.lookUp(node.expression, scope, node.name.text);
+    if (isLookUp(node)) return this.lookUp(node, scope);
     if (ts.isConditionalExpression(node)) return operation("if", node.condition, node.whenTrue, node.whenFalse);
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken)
       return operation("negate", node.operand);
@@ -175,22 +179,32 @@ export class Translator {
     return new Map(parameters.map(({ name }, i) => [name.getText(), this.expression(call.arguments[i], scope)]));
   }
 
-  /** `TABLE[choice]` or `TABLE[choice].column`, where the table is a constant object that is written out. */
-  private lookUp(node: ts.ElementAccessExpression, scope: Scope, column?: string): Expression {
-    const rows = ts.isIdentifier(node.expression) && this.declarations.valueOf(node.expression);
-    const by = this.expression(node.argumentExpression, scope);
-    if (!rows || !ts.isObjectLiteralExpression(rows) || !("input" in by))
+  /** `TABLE[choice]` or `TABLE[choice].column`, of a constant object that is written out. `??` fills a column's gaps. */
+  private lookUp(node: ts.Expression, scope: Scope): Expression {
+    if (ts.isBinaryExpression(node)) {
+      const [first, rest] = [this.expression(node.left, scope), this.expression(node.right, scope)];
+      if (!("table" in first)) return fail(node, "?? must follow a column of a table");
+      const filled = Object.entries(first.table).map(([key, value]) => [
+        key,
+        Number.isNaN(value) ? evaluateExpression(rest, { [first.by]: key }, {}) : value,
+      ]);
+      return { by: first.by, table: Object.fromEntries(filled) };
+    }
+    const [access, column] = ts.isPropertyAccessExpression(node) ? [node.expression, node.name.text] : [node];
+    const { expression: table, argumentExpression } = access as ts.ElementAccessExpression;
+    let rows = table as ts.Expression;
+    while (ts.isIdentifier(rows)) rows = this.declarations.valueOf(rows);
+    const by = this.expression(argumentExpression, scope);
+    if (!ts.isObjectLiteralExpression(rows) || !("input" in by))
       return fail(node, "only a constant table can be looked up, by a choice");
-    const valueIn = (property: ts.Node | undefined, row: ts.Node): ts.Expression =>
-      property && ts.isPropertyAssignment(property)
-        ? unwrapped(property.initializer)
-        : fail(row, `this row must state ${column ?? "a number"}`);
     const entries = rows.properties.map((row) => {
-      const value = valueIn(row, row);
-      const cell = column
-        ? valueIn(ts.isObjectLiteralExpression(value) ? propertyOf(value, column) : undefined, row)
-        : value;
-      return [keyOf(row), evaluateExpression(this.expression(cell, new Map()), {}, {})];
+      const value = ts.isPropertyAssignment(row)
+        ? unwrapped(row.initializer)
+        : fail(row, "this row must state its value");
+      const cell = column && ts.isObjectLiteralExpression(value) ? propertyOf(value, column) : row;
+      if (cell && ts.isPropertyAssignment(cell))
+        return [keyOf(row), evaluateExpression(this.expression(cell.initializer, new Map()), {}, {})];
+      return isFallback(node.parent) ? [keyOf(row), NaN] : fail(row, `this row must state ${column}`);
     });
     return { by: by.input, table: Object.fromEntries(entries) };
   }

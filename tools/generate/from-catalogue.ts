@@ -7,6 +7,7 @@ import { isComponent } from "../../src/hydraulics/components/all";
 import { HydraulicsError } from "../../src/hydraulics/model/errors";
 import { isNumeric, type Parameter } from "../../src/hydraulics/model/parameters";
 import { hasEquations, outputOf, type Subject } from "../../src/hydraulics/model/subject";
+import { columnFor } from "../../src/hydraulics/model/table";
 import { exampleJob } from "../../src/jobs/examples";
 import { tryOutcome } from "../../src/jobs/outcome";
 import { DIMENSIONS } from "../../src/units/dimensions";
@@ -31,8 +32,10 @@ function faultsOf(subject: Subject): string[] {
   const faults =
     isComponent(subject) && !hasSketch(subject) ? [`it needs a sketch, tools/${sketchFile(subject.id)}`] : [];
   for (const { columns, types } of subject.tables) {
-    const misfits = (types?.all ?? []).flatMap(({ id, parameters }) =>
-      parameters.filter((item) => !fitsColumn(item, columns)).map(({ name }) => `${id}'s ${name}`),
+    const misfits = (types?.all ?? []).flatMap((type) =>
+      type.parameters
+        .filter((item) => !fitsColumn({ ...item, name: columnFor(type, item) }, columns))
+        .map(({ name }) => `${type.id}'s ${name}`),
     );
     faults.push(
       ...misfits.map((name) => `${name} is another kind of quantity than the column of that name: rename one of them`),

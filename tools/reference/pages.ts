@@ -1,12 +1,13 @@
 import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import type { CellFunction } from "../../src/cells/cell-function";
-import { exampleJob } from "../../src/jobs/examples";
-import { formulaOf } from "../../src/jobs/job-formula";
 import { sketchOf } from "../../src/equations/sketches";
 import { GROUPS } from "../../src/hydraulics/model/guide";
 import { hasEquations } from "../../src/hydraulics/model/subject";
+import { exampleJob } from "../../src/jobs/examples";
+import { formulaOf } from "../../src/jobs/job-formula";
 import { baseUnit } from "../../src/units/kinds";
 import type { Block, ReferencePage } from "./document";
+import { MORE_SECTIONS } from "./more-sections";
 import {
   argumentSection,
   equationSection,
@@ -36,6 +37,7 @@ function blocksFor(item: CellFunction): Block[] {
     argumentSection(item),
     subject && outputSection(subject),
     forward && hasEquations(forward) && equationSection(forward),
+    ...(MORE_SECTIONS[item.id]?.() ?? []),
     validitySection(forward, warningCodes),
     guide.assumptions.length > 0 && [{ heading: "Assumptions" }, { list: guide.assumptions }],
     subject && [{ heading: "Source" }, { paragraph: `${subject.method}.` }],

@@ -8,7 +8,7 @@ import { parseFormula } from "../../src/formula/parse";
 import type { Equations } from "../../src/hydraulics/model/equations";
 import { kindOf, type Named } from "../../src/hydraulics/model/parameters";
 import { codesOf, limitName, RELATION_WORDS, type Rule, type Test } from "../../src/hydraulics/model/rules";
-import type { Subject } from "../../src/hydraulics/model/subject";
+import { hasEquations, type Subject } from "../../src/hydraulics/model/subject";
 import type { Table } from "../../src/hydraulics/model/table";
 import { amount, inWords } from "../../src/hydraulics/wording/message";
 import type { Weight } from "../../src/hydraulics/wording/remarks";
@@ -37,8 +37,10 @@ export const argumentSection = ({ arguments: specs }: CellFunction): Block[] => 
 export const outputSection = ({ outputs, reports }: Subject): Block[] => [
   { heading: "Outputs" },
   { paragraph: 'The first is the default. A unit may follow the name. `"check"`, `"method"` and `"all"` work too.' },
-  ...reports.map(({ name, title, columns }) => ({
-    paragraph: `\`"${name}"\` spills a table (${title.toLowerCase()}) with the columns ${columns.map((column) => column.title).join(", ")}.`,
+  ...reports.map(({ name, title, columns, isList }) => ({
+    paragraph: isList
+      ? `\`"${name}"\` spills a column (${title.toLowerCase()}), and takes a unit.`
+      : `\`"${name}"\` spills a table (${title.toLowerCase()}) with the columns ${columns.map((column) => column.title).join(", ")}.`,
   })),
   {
     table: [
@@ -73,7 +75,14 @@ export const equationSection = (model: Equations): Block[] => [
   },
 ];
 
+const MOST_NAMED = 4;
+
 function testText({ quantity, relation, limit }: Test, names: Named): string {
+  const { among } = limit;
+  if (among)
+    return among.length > MOST_NAMED
+      ? `${quantity} is one of ${among.length}, such as ${among[0]}`
+      : `${quantity} is ${among.join(" or ")}`;
   const kind = kindOf(quantity, names);
   const isOptional = names.parameters.some(({ name, optional }) => optional && name === quantity);
   if (isOptional && !limit.of && !limit.plus) return `${quantity} is ${relation === "=" ? "not " : ""}given`;
@@ -85,7 +94,7 @@ function testText({ quantity, relation, limit }: Test, names: Named): string {
 const WEIGHT_NAMES: Record<Weight, string> = { note: "Note", range: "Outside the range", unreliable: "Unreliable" };
 
 export function validitySection(subject: Subject | undefined, codes: string[]): Block[] {
-  const { refusals = [] } = subject ?? {};
+  const refusals = [...(subject?.refusals ?? []), ...(subject && hasEquations(subject) ? subject.impossible : [])];
   const validity = [...(subject?.validity ?? []), ...(subject?.fluid?.doubts ?? [])];
   if (!codes.length && !refusals.length) return [];
   const row = (rule: Rule, effect: string): string[] => [

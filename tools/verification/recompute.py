@@ -5,49 +5,21 @@ It needs Python 3.10 and its standard library:
 """
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from inspect import signature
 from itertools import product
 from math import pi, radians, tan
 from typing import Any
 
 import equations
+import real_lines
+import restriction
 from equations import GRAVITY, Values, area, bisect
-
-Args = Sequence[Any]
-Group = dict[str, Any]
-Row = dict[str, Any]
-
-# Stands in a case's arguments for the name of each output in turn.
-OUTPUT = "@"
-RHO, NU = 998, 1e-6
-WATER = (RHO, NU)
-Q, D, STEEL = 0.004, 0.05, 4.5e-5
-P1, PV = 400000, 2339
-TAPS = ("D-D/2", "corner", "flange")
-
-
-def short(value: float, digits: int = 6) -> float:
-    return float(f"{value:.{digits}g}")
-
-
-def flow(Re: float, d: float = D) -> float:
-    return short(Re * NU * pi * d / 4)
-
-
-def around(*thresholds: float) -> list[float]:
-    """0.1 % to each side of each."""
-    return [short(threshold * side) for threshold in thresholds for side in (0.999, 1.001)]
+from groups import NU, OUTPUT, P1, PV, RHO, STEEL, TAPS, WATER, Args, D, Group, Q, Row, around, flow, group, short
 
 
 def model(call: str) -> Callable[..., Values]:
     return getattr(equations, call.lower())
-
-
-def group(call: str, topic: str, outputs: str, cases: Iterable[tuple[Args, Values]]) -> Group:
-    names = outputs.split()
-    rows = [[args, [short(values[name], 12) for name in names]] for args, values in cases]
-    return {"call": call, "topic": topic, "outputs": names, "cases": rows}
 
 
 def direct(call: str, topic: str, outputs: str, inputs: Iterable[Args]) -> Group:
@@ -253,5 +225,6 @@ def lines() -> Iterator[Group]:
 
 if __name__ == "__main__":
     groups = [*every_output(), *branches(), *liquids(), *plate_inverses(), *solutions(), *lines()]
+    groups += [*real_lines.groups(), *restriction.groups()]
     groups.sort(key=lambda item: item["call"])
     print("[\n" + ",\n".join(json.dumps(item, separators=(",", ":")) for item in groups) + "\n]")

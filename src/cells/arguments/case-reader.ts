@@ -1,5 +1,5 @@
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import { isNumeric, type Inputs, type Values } from "../../hydraulics/model/parameters";
+import { isNumeric, isPassage, type Inputs, type Values } from "../../hydraulics/model/parameters";
 import { referenceOf, type Couplings } from "../../hydraulics/model/subject";
 import type { Warning } from "../../hydraulics/wording/remarks";
 import { withReference } from "../../units/unit";
@@ -9,6 +9,7 @@ import { CellError, isBlank, passOn, type Grid } from "../values";
 import { bareDoubts, slowFlowDoubts } from "./doubts";
 import { dependsOnBore, guardAgainstBore } from "./guards";
 import { NumberArgument } from "./number-argument";
+import { ChoiceArgument } from "./read-choice";
 
 /** Reads the cases of a call one after another. An argument of one cell is read only once. */
 export class CaseReader {
@@ -18,7 +19,10 @@ export class CaseReader {
   readonly ranges: [name: string, grid: Grid][];
   /** What has to be read or converted anew for each case. */
   readonly changing: NumberArgument[];
+  /** Whether a choice differs from case to case. */
+  readonly choiceVaries: boolean;
   private readonly numbers: NumberArgument[];
+  private readonly choices: ChoiceArgument[];
   /** The arguments whose reference is a solver's unknown. The solver converts those. */
   private readonly coupled: NumberArgument[];
   private readonly diameters: NumberArgument[];
@@ -39,13 +43,17 @@ export class CaseReader {
       const setting = { assumed: call.assumedUnits?.[item.name], withoutDensity };
       return new NumberArgument(item, call.arguments[item.name] ?? [[null]], setting);
     });
-    this.ranges = this.numbers.map(({ name, grid }) => [name, grid]);
+    this.choices = parameters.flatMap((item) =>
+      !isNumeric(item) && item.varies ? new ChoiceArgument(item, call.arguments[item.name] ?? [[null]]) : [],
+    );
+    this.choiceVaries = this.choices.some(({ grid }) => !isSingle(grid));
+    this.ranges = [...this.numbers, ...this.choices].map(({ parameter, grid }) => [parameter.name, grid]);
     if (call.selector) this.ranges.push(call.selector);
     for (const argument of this.numbers)
       argument.reference = this.numbers.find(({ name }) => name === referenceFor(argument));
     this.coupled = this.numbers.filter((argument) => referenceFor(argument) === outputs[0].name);
     const own = this.numbers.filter(({ name }) => name !== "target");
-    this.diameters = own.filter(({ parameter }) => parameter.kind === "diameter");
+    this.diameters = own.filter(({ parameter }) => isPassage(parameter));
     this.boreGuarded = own.filter(({ parameter }) => dependsOnBore(parameter.kind));
 
     const fixed = this.numbers.filter(({ varies }) => !varies);
@@ -66,6 +74,10 @@ export class CaseReader {
   /** Throws the first thing that is wrong with the arguments of a case. */
   read(row: number, column: number): void {
     if (this.fault) throw this.fault;
+    for (const choice of this.choices) {
+      choice.read(row, column);
+      this.inputs[choice.parameter.name] = choice.option;
+    }
     this.settle(this.changing, row, column);
     this.bore = this.call.calculator.narrowest ?? Infinity;
     for (const { value } of this.diameters) if (value > 0 && value < this.bore) this.bore = value;
@@ -88,7 +100,7 @@ export class CaseReader {
   /** `inputs` are those of the case's solution, with any unknown. */
   doubts(inputs: Values): Warning[] {
     const circumstances = { inputs, bore: this.bore };
-    const all: Warning[] = [];
+    const all = this.choices.flatMap(({ doubts }) => doubts);
     for (const { parameter, value, bare, doubts } of this.numbers) {
       all.push(...doubts);
       if (bare) all.push(...bareDoubts(parameter, value, circumstances), ...slowFlowDoubts(parameter, value, inputs.Q));

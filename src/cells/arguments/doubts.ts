@@ -86,6 +86,12 @@ export function spellingDoubts(parameter: NumberParameter, { value, parts }: Qua
       `${read}: write "${rewritten(value, unitText.replace(pattern, ""))}" for ${other}, or "${value}${suffix}" to confirm`,
     );
   }
+  if (kind === "pressureDifference" && ["in", "mm"].includes(unit?.label ?? "") && !/head/i.test(unitText)) {
+    doubt(
+      "unit",
+      `a head of the flowing liquid: write "${value}${suffix}H2O" for a transmitter's water column, or "${value}${suffix} head" to confirm`,
+    );
+  }
   if (unit?.label === "in" && !/[.,]/.test(digits) && isNominalInches(parameter, value)) {
     const decimal = Number.isInteger(value) ? `${value}.0` : value;
     doubt(

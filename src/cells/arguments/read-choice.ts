@@ -1,14 +1,8 @@
-import { invalid } from "../../hydraulics/model/errors";
-import type { ChoiceParameter } from "../../hydraulics/model/parameters";
-import { isSingle } from "../broadcast";
-import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell } from "../values";
-
-const bareLetters = (text: string): string =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, "")
-    .replace(/(.)tap(s|pings?)?$/, "$1");
+import { HydraulicsError, invalid, orRefusal } from "../../hydraulics/model/errors";
+import { ASSUMED, optionSpelled, type ChoiceParameter, type Chosen } from "../../hydraulics/model/parameters";
+import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { cellAt, isSingle } from "../broadcast";
+import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell, type Grid } from "../values";
 
 /** The one cell of an argument that may not be a range. */
 export function soleCell(name: string, argument: Argument): Cell {
@@ -19,12 +13,35 @@ export function soleCell(name: string, argument: Argument): Cell {
   return cell;
 }
 
-export function readChoice({ name, options, details, optional }: ChoiceParameter, argument: Argument): string {
+export function readChoice(parameter: ChoiceParameter, argument: Argument): Chosen {
+  const { name, options, optional } = parameter;
   const cell = soleCell(name, argument);
   const blank = isBlank(cell) || cell === "0";
-  if (blank && optional) return options[0];
-  const letters = bareLetters(String(cell));
-  const choice = options.find((option) => bareLetters(option) === letters || details[option].spellings?.test(letters));
-  if (choice) return choice;
+  if (blank && optional) return { option: options[0] };
+  if (parameter.named && blank) throw invalid(name, `${name} is blank, but must be a name such as "${options[0]}"`);
+  if (parameter.named) return parameter.named(String(cell));
+  const option = optionSpelled(parameter, String(cell));
+  if (option) return { option };
   throw invalid(name, `${name} is ${blank ? "blank" : quoted(cell)}, but must be one of ${options.join(", ")}`);
+}
+
+/** A choice that may be a range, and its reading in the case at hand. */
+export class ChoiceArgument {
+  option = "";
+  doubts: Warning[] = [];
+  private readonly seen = new Map<Cell, Chosen | HydraulicsError>();
+
+  constructor(
+    readonly parameter: ChoiceParameter,
+    readonly grid: Grid,
+  ) {}
+
+  read(row: number, column: number): void {
+    const cell = cellAt(this.grid, row, column);
+    const chosen = this.seen.get(cell) ?? orRefusal(() => readChoice(this.parameter, [[cell]]));
+    this.seen.set(cell, chosen);
+    if (chosen instanceof HydraulicsError) throw chosen;
+    this.option = chosen.option;
+    this.doubts = chosen.assumption ? [readingNote(ASSUMED, chosen.assumption, this.parameter.name)] : [];
+  }
 }

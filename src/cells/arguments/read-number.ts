@@ -1,7 +1,8 @@
 import { invalid, withLead } from "../../hydraulics/model/errors";
 import { kindEntry, type Kind } from "../../hydraulics/model/kinds";
 import { checkDomain, DOMAIN_DEMANDS, inDomain, type NumberParameter } from "../../hydraulics/model/parameters";
-import type { Warning } from "../../hydraulics/wording/remarks";
+import { unitSuffix } from "../../hydraulics/wording/message";
+import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { baseUnit } from "../../units/kinds";
 import { hasFraction } from "../../units/parse-number";
 import { parseQuantity, type Quantity } from "../../units/parse-quantity";
@@ -43,6 +44,18 @@ export interface Setting {
 export const needsDensity = (unit: Unit, kind: Kind): string =>
   `${unit.label} needs a density to convert it, and there is none here: use a unit such as ${baseUnit(kind).label}`;
 
+/** Where 0 is a value like any other, a bare 0 may be that or an empty cell. */
+function notGiven({ name, kind }: NumberParameter, value: number, cell: Cell): Reading {
+  const unit = unitSuffix(baseUnit(kind).label);
+  const reason = `${name} is blank or 0, which is read as not given, and so as ${value}${unit}: write "0${unit}" if that is meant, or "${value}${unit}" to confirm`;
+  return {
+    value,
+    referencePower: 0,
+    bare: false,
+    doubts: cell === 0 || cell === "0" ? [readingNote("unit", reason, name)] : [],
+  };
+}
+
 /** One cell as a number for a parameter. */
 export function readNumber(
   parameter: NumberParameter,
@@ -52,6 +65,7 @@ export function readNumber(
   const { name, domain, optional } = parameter;
   const quantity = quantityIn(cell, parameter);
   if (quantity.value === 0 && !quantity.unit) {
+    if (optional && parameter.blank !== undefined) return notGiven(parameter, parameter.blank, cell);
     if (optional) return { value: 0, referencePower: 0, bare: true, doubts: [] };
     if (!inDomain(domain, 0)) throw invalid(name, `${name} is blank or 0, but ${DOMAIN_DEMANDS[domain]}`);
   }

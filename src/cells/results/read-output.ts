@@ -1,4 +1,5 @@
 import { invalid } from "../../hydraulics/model/errors";
+import type { Kind } from "../../hydraulics/model/kinds";
 import type { Output } from "../../hydraulics/model/parameters";
 import { referenceOf, type Subject } from "../../hydraulics/model/subject";
 import { symbolOf } from "../../hydraulics/wording/symbols";
@@ -22,6 +23,8 @@ export interface TableRequest {
   name: string;
   /** Without one its numbers are SI, and its messages in the usual units. */
   system?: UnitSystem;
+  /** Of a list. */
+  unit?: Unit;
 }
 
 /** What an `output` cell asks for. */
@@ -78,6 +81,9 @@ export function readOutput(subject: Subject, cell: Cell, unitAlone = false): Out
   const [name, unitText] = splitNameAndUnit(String(cell));
   const word = name.toLowerCase();
   if (word === "method" && !unitText) return { type: word };
+  const [listed] = subject.reports.find((report) => report.isList && report.name === word)?.columns ?? [];
+  const listUnit = listed && findUnit(listed.kind as Kind, unitText);
+  if (listUnit) return { type: "table", name: word, unit: listUnit };
   if (word === "check" || tableNames(subject).includes(word)) {
     const system = UNIT_SYSTEMS.find((candidate) => candidate.toLowerCase() === unitText.toLowerCase());
     if (unitText && !system) throw fault(`write "${word}", "${word} metric" or "${word} US"`);

@@ -29,14 +29,15 @@ export const allTable = (subject: Subject, solution: Solution, warnings: Warning
 export const unitOfColumn = ({ kind }: Pick<Report["columns"][0], "kind">, system: UnitSystem): Unit | undefined =>
   kind === "text" || kind === "check" ? undefined : unitIn(system, kind);
 
-/** A header, and the report's rows. */
+/** A header, and the report's rows. A list has no header, and may have a `unit`. */
 export function reportTable(
-  { name, columns }: Report,
+  { name, columns, isList }: Report,
   solution: Solution,
   warnings: Warning[],
   system?: UnitSystem,
+  unit?: Unit,
 ): Result {
-  const units = columns.map((column) => unitOfColumn(column, system ?? "SI"));
+  const units = columns.map((column) => unit ?? unitOfColumn(column, system ?? "SI"));
   const header = columns.map(({ title }, i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
   const rows = (solution.report?.(name) ?? []).map(({ cells, about }) =>
     columns.map((column, i) => {
@@ -45,5 +46,5 @@ export function reportTable(
       return typeof value === "number" && units[i] ? numberCell(column.title, fromSI(value, units[i], NaN)) : value;
     }),
   );
-  return [header, ...rows];
+  return isList ? rows : [header, ...rows];
 }

@@ -5,8 +5,8 @@ import { rowTypeOf, type Table } from "../../hydraulics/model/table";
 import { findUnit, isAnyUnit, unitFault } from "../../units/kinds";
 import { parseQuantity } from "../../units/parse-quantity";
 import { isNoUnit } from "../names";
-import type { Cell } from "../values";
-import { isEmpty, isText, type Column, type Header, type Heading, type Liberties } from "./header";
+import { isText, type Cell } from "../values";
+import { isEmpty, type Column, type Header, type Heading, type Liberties } from "./header";
 import { withPipeSizes } from "./pipe-sizes";
 import { looseTitle, ownName, splitTitle } from "./titles";
 
@@ -110,6 +110,12 @@ export function readColumns(table: Table, header: Header, may: Liberties): Colum
   for (const column of loose) {
     if (!has(column.name) && (column.name === typeColumn || may(`column ${column.title}`))) columns.push(column);
   }
+  const qualifier = loose.find(
+    (column) => column.name === typeColumn && !columns.includes(column) && /^\s*typ/i.test(column.text),
+  );
+  const parameter = table.columns.find(({ name }) => name === table.types?.qualifier);
+  if (qualifier && parameter && may(`column ${qualifier.title}`))
+    columns.push({ ...qualifier, name: parameter.name, parameter });
   // An "Item" or a "Description" that does not say the type says which one it is.
   const label = loose.find(
     (column) =>

@@ -2,8 +2,9 @@
 import { orRefusal } from "../../hydraulics/model/errors";
 import { rowTypeOf, type Row, type Table } from "../../hydraulics/model/table";
 import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { isText } from "../values";
 import type { Entry, Filled } from "./entries";
-import { isDash, isText, type Column, type Liberties } from "./header";
+import { isDash, type Column, type Liberties } from "./header";
 
 export const COUNT_CODE = "count";
 

@@ -1,9 +1,9 @@
 // The rows of a table that stand for something, and those that are dropped.
 import { inRow, invalid } from "../../hydraulics/model/errors";
-import type { Table } from "../../hydraulics/model/table";
+import type { GivenRow, Table } from "../../hydraulics/model/table";
 import { readingNote, rowName, type RowPlace, type Warning } from "../../hydraulics/wording/remarks";
-import { CellError, cellText, checkLength, ErrorInInput, type Cell } from "../values";
-import { isEmpty, isText, type Column, type Heading } from "./header";
+import { CellError, cellText, checkLength, ErrorInInput, isText, type Cell } from "../values";
+import { isEmpty, type Column, type Heading } from "./header";
 
 export interface Filled {
   column: Column;
@@ -18,6 +18,15 @@ export interface Entry {
   /** The inputs that are filled in. */
   filled: Filled[];
 }
+
+/** By column, as they were written. */
+export const cellsOfEntry = ({ filled }: Entry): GivenRow =>
+  Object.fromEntries(
+    filled.map(({ column, cell }) => [
+      column.name,
+      typeof cell === "number" ? cell : String(cell).replace(/^\s*0+\s*$/, ""),
+    ]),
+  );
 
 /** What starts a row of sums, and what may follow in one that is surely no component. */
 const SUM = /^\s*(total|sum)\b/i;

@@ -4,7 +4,7 @@ import type { Parameter } from "../../hydraulics/model/parameters";
 import type { Table } from "../../hydraulics/model/table";
 import { isAnyUnit } from "../../units/kinds";
 import type { Unit } from "../../units/unit";
-import { isBlank, LONGEST_TEXT, type Cell, type Grid } from "../values";
+import { isBlank, isText, type Cell, type Grid } from "../values";
 import { looseTitle, ownName } from "./titles";
 
 /** A column as it stands on the sheet. */
@@ -39,8 +39,6 @@ export interface Column extends Heading {
  * read again without it where it leads to a refusal.
  */
 export type Liberties = (liberty: string) => boolean;
-
-export const isText = (cell: Cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_TEXT;
 
 export const isDash = (cell: Cell): boolean => typeof cell === "string" && /^[-–—]$/.test(cell.trim());
 

@@ -1,10 +1,10 @@
 // A pipe that a table gives in more than one column: a size beside its schedule, or beside its inside diameter.
-import { parseSchedule } from "../../units/pipe-text";
-import { CellError, type Cell } from "../values";
-import { isEmpty, isText, type Column, type Heading, type Liberties } from "./header";
+import { isAsmeLike, parseSeries } from "../../units/pipe-text";
+import { CellError, isMark, isText, type Cell } from "../values";
+import { isEmpty, type Column, type Heading, type Liberties } from "./header";
 import { isTitled } from "./titles";
 
-const SCHEDULE = /^(pipe )?(sch|sched|schedule)$/;
+const SCHEDULE = /^(pipe )?(sch|sched|schedule|series)$/;
 const INSIDE = /^(pipe )?(i ?d\b|di\b|inside|inner|internal|bore|innen|diametre int)/;
 /** Titles that may mean a nominal size. `d` always means the bore. */
 const MAY_BE_NOMINAL = /size|dia|^(dn|nps|nb|nennweite|durchmesser|ø)$/;
@@ -18,7 +18,7 @@ const mayBeNominal = ({ parameter, text }: Column): boolean =>
 /** A size as a text of its own, with what its title says of it. */
 function sizeText({ text, unit }: Column, cell: Cell): string {
   const written = String(cell).trim();
-  if (/[a-z"”]/i.test(written)) return written;
+  if (/[a-z"”?]/i.test(written)) return written;
   const system = /^(dn|nps|nennweite)\b/i.exec(text.trim())?.[0].replace(/nennweite/i, "DN");
   return system ? `${system} ${written}` : `${written}${unit ? ` ${unit.label}` : ""}`;
 }
@@ -29,8 +29,10 @@ function withSchedule(column: Column, { cells: schedules }: Heading): Column {
   const cells = column.cells.map((cell, row) => {
     if (!isEmpty(schedules[row])) schedule = schedules[row];
     if (schedule instanceof CellError) return schedule;
-    if (isEmpty(cell) || cell instanceof CellError || /sch|std|xs/i.test(String(cell))) return cell;
-    return `${sizeText(column, cell)} sch ${parseSchedule(String(schedule))}`;
+    if (isEmpty(cell) || cell instanceof CellError || isMark(cell) || /sch|std|xs|type|dr|x ?\d/i.test(String(cell)))
+      return cell;
+    const series = parseSeries(String(schedule));
+    return `${sizeText(column, cell)} ${isAsmeLike(series) ? "sch " : ""}${series}`;
   });
   return { ...column, cells };
 }

@@ -1,6 +1,5 @@
 // One entry of a table as the inputs of its row.
 import { HydraulicsError, invalid, orRefusal } from "../../hydraulics/model/errors";
-import { kindEntry } from "../../hydraulics/model/kinds";
 import {
   isNumeric,
   smallestDiameter,
@@ -8,10 +7,12 @@ import {
   type NumberParameter,
   type Values,
 } from "../../hydraulics/model/parameters";
+import { setMultiple } from "../../hydraulics/model/settle-rows";
 import {
   mayBeBlank,
   parameterFor,
   rowTypeOf,
+  UNKNOWN,
   type GivenRow,
   type Row,
   type RowType,
@@ -19,12 +20,13 @@ import {
 } from "../../hydraulics/model/table";
 import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { findUnit, unitFault } from "../../units/kinds";
-import { tidy, withReference } from "../../units/unit";
+import { tidy } from "../../units/unit";
 import { bareDoubts } from "../arguments/doubts";
 import { guardAgainstBore } from "../arguments/guards";
 import { readChoice } from "../arguments/read-choice";
 import { readNumber, type Reading, type Setting } from "../arguments/read-number";
-import type { Entry, Filled } from "./entries";
+import { isMark } from "../values";
+import { cellsOfEntry, type Entry, type Filled } from "./entries";
 import type { Column } from "./header";
 import type { GivenLength } from "./table-doubts";
 
@@ -66,10 +68,17 @@ function readIn(parameter: NumberParameter, { column, cell }: Filled): Reading {
   return readNumber({ ...parameter, name: column.name }, cell, settingOf(column));
 }
 
-export function readRow(table: Table, { typeName, tag, filled }: Entry, columns: Column[]): ReadRow {
+export function readRow(table: Table, entry: Entry, columns: Column[], mayBeUnknown: boolean): ReadRow {
+  const { typeName, filled } = entry;
   const typeColumn = table.types?.column;
   if (typeColumn && !typeName) throw invalid(typeColumn, `${typeColumn} is blank, but the row has dimensions`);
-  const type = rowTypeOf(table, typeName);
+  const type = rowTypeOf(table, typeName, cellsOfEntry(entry));
+  // A row that is worked out by its own figure keeps its name as its tag.
+  const isRenamed =
+    typeColumn &&
+    !entry.filled.some(({ column }) => column.name === table.types?.qualifier) &&
+    orRefusal(() => rowTypeOf(table, typeName)) !== type;
+  const tag = entry.tag || (isRenamed ? typeName : "");
   const read: ReadRow = { row: { tag, ...(typeColumn && { [typeColumn]: type.id }) }, numbers: [], unused: [] };
   for (const { column, cell } of filled) {
     const parameter = parameterFor(type, column.name);
@@ -78,8 +87,12 @@ export function readRow(table: Table, { typeName, tag, filled }: Entry, columns:
       continue;
     }
     const { name } = parameter;
+    if (mayBeUnknown && isMark(cell)) {
+      read.row[name] = UNKNOWN;
+      continue;
+    }
     const reading = isNumeric(parameter) && readIn(parameter, { column, cell });
-    const value = reading ? reading.value : readChoice(parameter as ChoiceParameter, [[cell]]);
+    const value = reading ? reading.value : readChoice(parameter as ChoiceParameter, [[cell]]).option;
     if (name in read.row && read.row[name] !== value) throw invalid(name, `two columns give ${name}, and they differ`);
     if (value === 0) continue;
     read.row[name] = value;
@@ -106,12 +119,7 @@ export function completeRow(row: Row, { numbers, unused }: ReadRow): Warning[] {
   const { type, inputs, place } = row;
   const circumstances = { inputs: inputs as Values, bore: smallestDiameter(type.parameters, inputs) };
   const doubts = numbers.flatMap(({ parameter, reading: { value, bare, referencePower, doubts } }) => {
-    if (referencePower)
-      inputs[parameter.name] = withReference(
-        value,
-        referencePower,
-        inputs[kindEntry(parameter.kind).reference ?? ""] as number,
-      );
+    if (referencePower) setMultiple(row, parameter.name, value);
     if (bare) guardAgainstBore(parameter, value, circumstances.bore);
     const all = bare ? [...doubts, ...bareDoubts(parameter, value, circumstances)] : doubts;
     return all.map((doubt) => ({ ...doubt, input: parameter.name }));

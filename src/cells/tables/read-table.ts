@@ -1,6 +1,7 @@
 // A range as the rows of a table argument.
 import { HydraulicsError, inRow, invalid, orRefusal } from "../../hydraulics/model/errors";
-import { settleRows, type Row, type Table } from "../../hydraulics/model/table";
+import { settleRows } from "../../hydraulics/model/settle-rows";
+import { parameterFor, type Row, type Table } from "../../hydraulics/model/table";
 import { say } from "../../hydraulics/wording/message";
 import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { baseUnit } from "../../units/kinds";
@@ -11,8 +12,9 @@ import { readColumns } from "./columns";
 import { countDoubts, withoutAbsent } from "./counts";
 import { readEntries, type Entry } from "./entries";
 import { readHeader, type Column, type Header, type Heading, type Liberties } from "./header";
+import { withOutlets } from "./outlets";
 import { completeRow, readRow } from "./read-row";
-import { mixedUnitDoubts, passedOverNotes } from "./table-doubts";
+import { mixedUnitDoubts, nominalSizeDoubts, passedOverNotes } from "./table-doubts";
 
 export interface ReadTable {
   rows: Row[];
@@ -25,21 +27,21 @@ export interface ReadTable {
 /** Readings are tried one after another only so far, since each reads the whole table. */
 const MOST_LIBERTIES_TRIED = 8;
 
-function readWith(table: Table, header: Header, may: Liberties): ReadTable {
+function readWith(table: Table, header: Header, mayBeUnknown: boolean, may: Liberties): ReadTable {
   const { headings, captions } = header;
   const columns = readColumns(table, header, may);
   const found = readEntries(table, columns, headings);
-  const entries = withoutAbsent(table, columns, found.entries, may);
+  const entries = withOutlets(table, withoutAbsent(table, columns, found.entries, may));
   const unread = passedOverNotes(table, headings, columns);
   const { rows, read } = withUnreadNamed(table, headings, columns, () => {
-    const read = entries.map((entry) => inRow(entry.place, () => readRow(table, entry, columns)));
+    const read = entries.map((entry) => inRow(entry.place, () => readRow(table, entry, columns, mayBeUnknown)));
     const numbers = entries.map(({ place }) => place.number);
     return {
       read,
       rows: settleRows(
         table,
         read.map(({ row }) => row),
-        numbers,
+        { numbers, mayBeUnknown },
       ),
     };
   });
@@ -53,6 +55,7 @@ function readWith(table: Table, header: Header, may: Liberties): ReadTable {
     ...ofRows,
     ...countDoubts(table, countTitle, rows, runs),
     ...mixedUnitDoubts(lengths.flat(), captions),
+    ...nominalSizeDoubts(lengths.flat()),
     ...found.notes,
     ...unread,
   ];
@@ -88,8 +91,14 @@ function withUnreadNamed<Result>(table: Table, headings: Heading[], columns: Col
   );
 }
 
+/** Whether a refusal is of a column that its row must not be worked out without. */
+function isEssential({ looseTitles }: Table, { input = "", row }: HydraulicsError, rows: Row[]): boolean {
+  const type = rows.find(({ place }) => place.number === row?.number)?.type;
+  return looseTitles?.only[input] === "essential" && Boolean(type && parameterFor(type, input));
+}
+
 /** A table that can be read without some liberty is never refused for taking it. The check then says what was left. */
-export function readTable(table: Table, argument: Argument): ReadTable {
+export function readTable(table: Table, argument: Argument, mayBeUnknown = false): ReadTable {
   const grid = argument ?? [[null]];
   const { name } = table;
   if (table.optional && isSingle(grid) && isBlank(grid[0][0])) return { rows: [], entries: [], notes: () => [] };
@@ -98,7 +107,7 @@ export function readTable(table: Table, argument: Argument): ReadTable {
   const header = readHeader(table, grid);
 
   const taken = new Set<string>();
-  const boldest = orRefusal(() => readWith(table, header, (liberty) => Boolean(taken.add(liberty))));
+  const boldest = orRefusal(() => readWith(table, header, mayBeUnknown, (liberty) => Boolean(taken.add(liberty))));
   if (!(boldest instanceof HydraulicsError) && (boldest.rows.length || !taken.size)) return boldest;
   const all = [...taken];
   for (const left of [
@@ -106,9 +115,10 @@ export function readTable(table: Table, argument: Argument): ReadTable {
     ...(all.length > 1 ? [all] : []),
   ]) {
     const read = orRefusal(() =>
-      readWith(table, header, (liberty) => (left === all ? false : !left.includes(liberty))),
+      readWith(table, header, mayBeUnknown, (liberty) => (left === all ? false : !left.includes(liberty))),
     );
     if (read instanceof HydraulicsError || !read.rows.length) continue;
+    if (boldest instanceof HydraulicsError && isEssential(table, boldest, read.rows)) break;
     const why = boldest instanceof HydraulicsError ? boldest.message : "no row would be left";
     const note = readingNote("unused-numbers", `${left.join(" and ")} could not be used: ${why}`);
     return { ...read, notes: (Q) => [...read.notes(Q), note] };

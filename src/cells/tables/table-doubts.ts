@@ -1,13 +1,14 @@
 // What is doubtful about a table as a whole.
 import { isNumeric } from "../../hydraulics/model/parameters";
 import type { Table } from "../../hydraulics/model/table";
+import { DN } from "../../hydraulics/pipes/size-table";
 import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { findUnit, isAnyUnit } from "../../units/kinds";
 import type { Reading } from "../arguments/read-number";
-import { isBlank, type Cell } from "../values";
+import { isBlank, isText, type Cell } from "../values";
 import { isSerial } from "./columns";
 import { COUNT_CODE } from "./counts";
-import { isEmpty, isText, type Column, type Heading } from "./header";
+import { isEmpty, type Column, type Heading } from "./header";
 import { isTitled, looseTitle, partings } from "./titles";
 
 export const TABLE_CODES = ["unused", "unused-numbers", "dropped-row", COUNT_CODE];
@@ -48,6 +49,18 @@ export function mixedUnitDoubts(lengths: GivenLength[], captions: string[]): War
       name,
     );
   });
+}
+
+/** About millimetres under a title such as "Size" that are all the names of pipes, and so hardly their bores. */
+export function nominalSizeDoubts(lengths: GivenLength[]): Warning[] {
+  const sizes = lengths.filter(
+    ({ column, reading }) =>
+      column.name === "d" && reading.unit?.label === "mm" && isTitled(/size|nominal|^nb$/, column.text),
+  );
+  if (!sizes.length || !sizes.every(({ number }) => DN.includes(number))) return [];
+  const [{ column, number }] = sizes;
+  const reason = `${number} under ${column.title} is read as the bore, but looks like a pipe size: add a column "Schedule", or call it "ID [mm]" to confirm`;
+  return [readingNote("nominal-size", reason, "d")];
 }
 
 function adviceOn(table: Table, { text }: Heading): string {

@@ -12,11 +12,11 @@ export function splitTitle(title: string): [key: string, unit: string] {
 }
 
 /** The column whose name, symbol or other title a title starts with. */
-export function ownName({ columns, types, otherTitles = {} }: Table, title: string): string | undefined {
+export function ownName({ columns, types, otherTitles = {}, looseTitles }: Table, title: string): string | undefined {
   const [key] = splitTitle(title);
   if (key === "tag" || (types && key.replace(/s$/, "") === types.column)) return key.replace(/s$/, "");
   const spelled = (spell: (name: string) => string): string | undefined =>
-    columns.findLast(({ name }) => spell(name).toLowerCase() === key)?.name;
+    columns.findLast(({ name }) => spell(name).toLowerCase() === key && !looseTitles?.only[name])?.name;
   return spelled(String) ?? spelled(symbolOf) ?? (Object.hasOwn(otherTitles, key) ? otherTitles[key] : undefined);
 }
 
@@ -53,7 +53,9 @@ export interface LooseTitle {
 export function looseTitle({ looseTitles }: Table, title: string): LooseTitle | undefined {
   for (const [words, unitText] of looseTitles ? partings(title) : []) {
     const rank = looseTitles?.taken.findIndex(([, pattern]) => pattern.test(words)) ?? -1;
-    if (looseTitles && rank >= 0) return { name: looseTitles.taken[rank][0], words, unitText, rank };
+    if (!looseTitles || rank < 0) continue;
+    const [name, , unit] = looseTitles.taken[rank];
+    return { name, words, unitText: unit ?? unitText, rank };
   }
   return undefined;
 }

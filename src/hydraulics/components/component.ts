@@ -8,7 +8,7 @@ import type { Guide } from "../model/guide";
 import { LOSS_CHART, lossOutputs, measures, type LossName } from "../model/losses";
 import { isNumeric, type Inputs, type NumberInput, type OutputSpec, type Values } from "../model/parameters";
 import { enforce, involves, isBroken, warningsFrom, type Rule } from "../model/rules";
-import { selfChecking, type Calculator, type Solution, type Subject } from "../model/subject";
+import { selfChecking, type Calculator, type Gauge, type Solution, type Subject } from "../model/subject";
 
 interface Traits<InputName, OutputName> {
   /** The velocity that K refers to, and where the source has K. */
@@ -21,6 +21,8 @@ interface Traits<InputName, OutputName> {
   jet?: OutputName;
   /** Whether a negative K is physical, as where one stream drives another. */
   mayGain?: boolean;
+  /** Whether, with these dimensions, its loss fails to rise steadily from 0 with the flow. */
+  isIrregular?(inputs: Inputs): boolean;
   /** Zeros that may be oversights where it is a row of a table, since a blank is 0 there. */
   blanks?: Rule[];
 }
@@ -30,6 +32,9 @@ interface Declaration<In, Out>
   title: string;
   method: string;
   guide: Guide<NoInfer<Partial<InputsOf<In>>>>;
+  gauge?: Gauge;
+  remedy?: Subject["remedy"];
+  warningCodes?: string[];
 }
 
 /** A subject that has a loss at one flow of a liquid, and so can be a row of a line. */
@@ -43,11 +48,14 @@ export interface Component extends Subject, Equations, Traits<string, string> {
 
 export const BEYOND_THE_MODEL = "the inputs are so far outside the model's range that it gives no physical loss";
 
-export const isPhysical = ({ mayGain }: Component, { dP, K }: Values): boolean =>
-  Number.isFinite(dP) && (mayGain || !(K < 0));
+export const isPhysical = ({ mayGain, impossible }: Component, values: Values): boolean =>
+  Number.isFinite(values.dP) &&
+  (mayGain || !(values.K < 0)) &&
+  !(impossible.length && impossible.some((rule) => isBroken(rule, values)));
 
 export function requirePhysical(model: Component, values: Values): Values {
   if (isPhysical(model, values)) return values;
+  enforce(model.impossible, model, values);
   throw new HydraulicsError(BEYOND_THE_MODEL);
 }
 
@@ -87,7 +95,7 @@ export const takesReverseFlow = ({ parameters }: Component): boolean =>
 export function component<In extends InputSpecs, Out extends OutputSpecs>(
   declaration: Declaration<In, Out>,
 ): Callable<ArgumentsOf<In>, ResultOf<Out & Record<LossName, OutputSpec>>, Component> {
-  const { compute: lossOf, guide, outputs, K, ends, ...traits } = declaration;
+  const { compute: lossOf, guide, outputs, K, ends, impossible = [], ...traits } = declaration;
   const missing = ends.map(velocityIn).find((name) => !(name in outputs));
   if (missing) throw new TypeError(`${traits.id} needs the output ${missing}, for the velocity at its end`);
 
@@ -113,6 +121,7 @@ export function component<In extends InputSpecs, Out extends OutputSpecs>(
     }),
     K,
     ends,
+    impossible,
     reynolds: K.on.replace("V", "Re"),
     compute,
     ...(TUNED[traits.id] ?? { valuesAt: compute, overFlow: (inputs) => (Q) => compute({ ...inputs, Q }) }),

@@ -53,3 +53,10 @@ export const transitionSections = { beta: diameterRatio, areaRatio, ...sections(
 
 export const coneLength = input("Cone length", "size");
 export const coneShape = { LRel: ratio("Length over the small diameter"), alpha: output("Full cone angle", "angle") };
+
+export const OUT_OF_SCOPE = "outside the standard's scope";
+export const SAME_READING = {
+  output: "dPtap",
+  unknown: "d0",
+  caption: "Each is sized for the same reading at this flow.",
+};

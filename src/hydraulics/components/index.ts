@@ -19,3 +19,9 @@ export { orificeSharp } from "./orifices/orifice-sharp";
 export { orificeThick } from "./orifices/orifice-thick";
 export { pipe } from "./piping/pipe";
 export { valve } from "./piping/valve";
+
+export { equipment } from "./piping/equipment";
+export { fittingNamed } from "./fittings/fitting-named";
+export { meter } from "./meters/meter";
+export { orificePerforated } from "./orifices/orifice-perforated";
+export { pipeHw } from "./piping/pipe-hw";

@@ -1,4 +1,4 @@
-import { exp, pow } from "../math";
+import { abs, exp, pow, sqrt } from "../math";
 
 /** Reader-Harris and Gallagher, ISO 5167-2:2003 §5.3.2.1, without the term for small pipes. */
 export function dischargeCoefficient(beta: number, Re: number, L1: number, L2: number): number {
@@ -17,3 +17,11 @@ export function dischargeCoefficient(beta: number, Re: number, L1: number, L2: n
   const Cdown = 0.031 * (M - 0.8 * pow(M, 1.1)) * pow(beta, 1.3);
   return Cinf + Cslope + Cup - Cdown;
 }
+
+/** The loss coefficient of a plate or a nozzle on the pipe's velocity, by ISO 5167-2 §5.4. */
+export const plateLoss = (beta: number, C: number): number =>
+  (sqrt(1 - pow(beta, 4) * (1 - C ** 2)) / (C * beta ** 2) - 1) ** 2;
+
+/** ISO 5167-1, eq. 1, for the velocity V0 in the throat. */
+export const tapDifferential = (beta: number, C: number, rho: number, V0: number): number =>
+  ((1 - pow(beta, 4)) * rho * V0 * abs(V0)) / (2 * C ** 2);

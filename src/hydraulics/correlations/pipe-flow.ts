@@ -15,3 +15,6 @@ export const fromRest = (dP: number, rho: number, V: number): number => dP + (rh
 
 export const LAMINAR_LIMIT = 2000;
 export const TURBULENT_LIMIT = 4000;
+
+/** The loss coefficient that a loss amounts to. */
+export const coefficientOf = (dP: number, rho: number, V: number): number => (2 * dP) / (rho * V * abs(V));

@@ -1,8 +1,8 @@
 // Melinder, Properties of Secondary Working Fluids for Indirect Systems (2010), as tabulated by CoolProp.
 
-/** In each table, row i and column j multiply (T − Tbase)^i · (x − xbase)^j, with T in K. */
 export const GLYCOLS = {
   MEG: {
+    xMax: 0.6,
     Tbase: 304.878,
     xbase: 0.308462,
     density: [
@@ -20,6 +20,7 @@ export const GLYCOLS = {
     freezingPoint: [[257.9, -80.8, -133.4, -72.93, 100.6, 11.4]],
   },
   MPG: {
+    xMax: 0.6,
     Tbase: 305.8583,
     xbase: 0.307031,
     density: [

@@ -5,6 +5,7 @@ import type { Guide } from "../model/guide";
 import type { Kind } from "../model/kinds";
 import type { Inputs, Values } from "../model/parameters";
 import { main, output } from "../model/quantities";
+import type { Rule } from "../model/rules";
 import { subject, type Solution } from "../model/subject";
 import { amount, say } from "../wording/message";
 
@@ -14,7 +15,7 @@ const PROPERTIES = {
   nu: output("Kinematic viscosity", "viscosity"),
 };
 
-interface Declaration<In, Out> {
+interface Declaration<In, Out, Others> {
   id: string;
   title: string;
   method: string;
@@ -22,16 +23,20 @@ interface Declaration<In, Out> {
   inputs: In;
   /** Where it boils or freezes. */
   limits: Out;
+  /** Outputs that stand after the check in "all". */
+  others: Others;
   /** Throws outside the liquid's range. */
-  properties(inputs: NoInfer<InputsOf<In>>): Record<"rho" | "mu" | NoInfer<keyof Out>, number>;
+  properties(inputs: NoInfer<InputsOf<In>>): Record<"rho" | "mu" | NoInfer<keyof Out | keyof Others>, number>;
+  validity?: Rule[];
 }
 
-export function liquid<In extends InputSpecs, Out extends OutputSpecs>({
+export function liquid<In extends InputSpecs, Out extends OutputSpecs, Others extends OutputSpecs>({
   guide,
   limits,
+  others,
   properties,
   ...traits
-}: Declaration<In, Out>): Callable<ArgumentsOf<In>, ResultOf<typeof PROPERTIES & Out>> {
+}: Declaration<In, Out, Others>): Callable<ArgumentsOf<In>, ResultOf<typeof PROPERTIES & Out & Others>> {
   function run(inputs: Inputs): Solution {
     const values: Values = properties(inputs as InputsOf<In>);
     return { inputs, values: Object.assign(values, { nu: values.mu / values.rho }), warnings: () => [] };
@@ -40,9 +45,10 @@ export function liquid<In extends InputSpecs, Out extends OutputSpecs>({
     subject({
       ...traits,
       guide: { group: "Liquids and pipe sizes", assumptions: [], ...guide } as Guide,
-      outputs: Object.fromEntries(
-        Object.entries({ ...PROPERTIES, ...limits }).map(([name, spec]) => [name, main(spec)]),
-      ),
+      outputs: {
+        ...Object.fromEntries(Object.entries({ ...PROPERTIES, ...limits }).map(([name, spec]) => [name, main(spec)])),
+        ...others,
+      },
       density: "rho",
       calculator: () => ({ cost: 4, run }),
     }),

@@ -10,7 +10,7 @@ import { polynomial } from "../../numerics/polynomial";
 import { DENSE_VISCOSITY, DILUTE_VISCOSITY, REGION_1, SATURATION } from "./water-coefficients";
 
 /** IF97 eq. 30. Pa, from °C. */
-function vapourPressure(T: number): number {
+export function saturationPressure(T: number): number {
   requireRange("T", "temperature", T, [0, 350], T < 0 ? ": the water is frozen" : "");
   const [n1, n2, n3, n4, n5, n6, n7, n8, n9, n10] = SATURATION;
   const theta = T + ICE_POINT + n9 / (T + ICE_POINT - n10);
@@ -56,11 +56,12 @@ export const water = liquid({
     },
   },
   limits: {
-    pv: { ...output("Vapour pressure", "pressure"), standalone: ({ T }: Inputs) => vapourPressure(T as number) },
+    pv: { ...output("Vapour pressure", "pressure"), standalone: ({ T }: Inputs) => saturationPressure(T as number) },
   },
+  others: {},
   properties({ T, p: given }) {
     const p = given || ATMOSPHERE;
-    const pv = vapourPressure(T);
+    const pv = saturationPressure(T);
     if (p < pv * (1 - RULE_TOLERANCE)) {
       const limit = say`the vapour pressure pv = ${amount("pressure", pv)} at ${amount("temperature", T)}`;
       throw invalid("p", say`p = ${amount("pressure", p)} is below ${limit}: the water is steam`);

@@ -1,7 +1,7 @@
 // The physics of a line. The add-in runs these equations, and a portable sheet is printed from them.
 import { g } from "../constants";
 import { circleArea } from "../correlations/pipe-flow";
-import { abs, max } from "../math";
+import { max, sign } from "../math";
 import { FLASHING } from "../model/common-rules";
 import { equations } from "../model/equations";
 import { lossOutputs, measures } from "../model/losses";
@@ -18,7 +18,7 @@ import {
   vapourPressure,
 } from "../model/quantities";
 import { distrust, type Rule } from "../model/rules";
-import { ROW_INPUTS } from "./table";
+import { ROW_INPUTS } from "./row-types";
 
 const pressureDifference = (label: string): NumberInput => input(label, "pressureDifference", "any");
 const velocity = (label: string): NumberInput => input(label, "velocity", "any");
@@ -131,7 +131,7 @@ export const LINE_TOTALS = equations({
   compute({ Q, rho, p1, d, dPsum, dPdrop }) {
     const dP = dPsum;
     const { dH, Wh, G } = measures(Q, rho, dP);
-    const K = abs(dP) / ((rho * (Q / circleArea(d)) ** 2) / 2);
+    const K = (sign(Q) * dP) / ((rho * (Q / circleArea(d)) ** 2) / 2);
     const dPstatic = dPdrop;
     const dHstatic = dPstatic / (rho * g);
     const p2 = p1 - dPstatic;

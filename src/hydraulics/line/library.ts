@@ -6,7 +6,7 @@ import { warningsOfRow } from "../wording/remarks";
 import { figuresOf, LINE, type LineSolution } from "./line";
 import { LINE_FLOW } from "./line-flow";
 
-/** One row of a line: a component's id, its dimensions by name, and `n`, `dz` and `tag`. */
+/** One row of a line: a component's id or a fitting's name, its dimensions by name, and `n`, `dz` and `tag`. */
 export interface LineRow {
   component: string;
   tag?: string;
@@ -50,7 +50,7 @@ function rowResults(_: Subject, solution: Solution): Pick<LineResult, "rows"> {
   const rows = (solution as LineSolution).stations().map((station) => {
     const { segment, balance } = station;
     return {
-      component: segment.model.id,
+      component: segment.type.id,
       tag: segment.tag,
       ...figuresOf(station),
       share: balance.dProw / solution.values.dP,

@@ -84,7 +84,9 @@ const BACKWARDS = note("backwards", "the flow runs backwards, from the outlet to
 function calculator({ table }: Tables, { basis }: Inputs): Calculator {
   const line = new LineCalculator(table);
   const output = outputOf(LINE, BASES[basis as keyof typeof BASES].output) as Output;
-  const rises = basis === "loss" || staticDifferenceRises(line);
+  const isRegular = !line.segments.some(({ model, inputs }) => model.isIrregular?.(inputs));
+  const rises = isRegular && (basis === "loss" || staticDifferenceRises(line));
+
   return {
     cost: line.cost * (rises ? 8 : 400),
     checkCost: line.checkCost,

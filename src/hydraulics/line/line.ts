@@ -1,3 +1,4 @@
+import { cavitates, platesInSeries } from "../components/orifices/cavitation";
 import { LIQUID } from "../fluids/role";
 import { liquidAtInlet, pressuresPaired } from "../model/common-rules";
 import { HydraulicsError } from "../model/errors";
@@ -9,6 +10,7 @@ import {
   selfChecking,
   type Calculator,
   type ProfileChart,
+  type Remedy,
   type Report,
   type ReportRow,
   type Solution,
@@ -64,9 +66,9 @@ function reportRows(stations: Station[], { Q, p1 }: Values, total: Values): Repo
     p2: p1 ? p2 : undefined,
   });
   const rows = stations.map((station) => {
-    const { tag, model, place } = station.segment;
+    const { tag, type, place } = station.segment;
     const { dProw, dPline, pOut } = station.balance;
-    return { about: place, cells: { tag: tag || model.id, ...figuresOf(station), ...sums(dProw, dPline, pOut) } };
+    return { about: place, cells: { tag: tag || type.id, ...figuresOf(station), ...sums(dProw, dPline, pOut) } };
   });
   return [...rows, { cells: { tag: "Total", ...sums(total.dP, total.dPstatic, total.p2) } }];
 }
@@ -89,6 +91,13 @@ const SYSTEM_CURVE: SweepChart = {
   x: LOSS_CHART.x,
   y: { output: "dHstatic", title: "Head needed", kind: "length" },
 };
+
+/** For the first plate that cavitates. */
+function remedyOfLine(solution: Solution): Remedy | undefined {
+  const { row } = solution.warnings().find(cavitates) ?? {};
+  const station = row && (solution as LineSolution).stations()[row.index];
+  return station && platesInSeries(station.inputs, station.values.dP);
+}
 
 export class LineCalculator implements Calculator {
   readonly segments: Segment[];
@@ -156,6 +165,7 @@ export const LINE: Subject = selfChecking({
       "`n` counts identical items, and `dz` is the rise over the whole row.",
       "`dP` is the sum of the losses. `dPstatic` adds the rise and the change in velocity head: it is what a pump must supply.",
       "With `p1` and `pv` the check warns of cavitation at each outlet and in each orifice's vena contracta.",
+      "`component` is a component's id or title, a fitting's name, a meter's, or a textbook's, such as `sudden contraction`.",
       "Each row has the warnings of its component too.",
     ],
     outputHints: ["dP bar", "dHstatic", "p2"],
@@ -182,6 +192,7 @@ export const LINE: Subject = selfChecking({
   isOfEquations: true,
   reports: [REPORT],
   charts: [SYSTEM_CURVE, PRESSURE_CHART],
+  remedy: remedyOfLine,
   refusals: [liquidAtInlet],
   validity: pressuresPaired,
   warningCodes: [...SEGMENT_CODES, ...codesOf(ROW_BALANCE.validity)],

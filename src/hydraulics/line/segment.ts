@@ -1,12 +1,11 @@
 // A row of a line, and what is doubtful about it at any flow.
 import { velocityIn, type Component } from "../components/component";
-import { pressuresPaired } from "../model/common-rules";
-import { toList, type Named, type Values } from "../model/parameters";
+import { ASSUMED, toList, type Named, type Values } from "../model/parameters";
 import { pipeDiameter } from "../model/quantities";
 import { note, times, warningsFrom, type Rule, type WrittenTest } from "../model/rules";
 import type { Row } from "../model/table";
 import type { Warning } from "../wording/remarks";
-import { isRun, ROW_INPUTS, SAME_DIAMETER, type ComponentRow } from "./table";
+import { isRun, ROW_INPUTS, SAME_DIAMETER, type ComponentRow } from "./row-types";
 
 export interface Segment extends Row {
   model: Component;
@@ -18,9 +17,9 @@ export interface Segment extends Row {
 }
 
 export function segmentOf(row: Row): Segment {
-  const { model } = row.type as ComponentRow;
+  const { model, fixed } = row.type as ComponentRow;
   const { n, dz, [model.ends[0]]: inlet, [model.ends[1]]: outlet } = row.inputs as Values;
-  return { ...row, model, count: n || 1, dz, inlet, outlet };
+  return { ...row, inputs: { ...fixed, ...row.inputs }, model, count: n || 1, dz, inlet, outlet };
 }
 
 /** The output that is the velocity at an end, or undefined where the liquid is at rest there. */
@@ -33,8 +32,7 @@ export const NOT_GIVEN_TO_ROWS = { p1: 0, pv: 0, dz: 0 };
 export const takesPressure = ({ parameters }: Component): boolean => parameters.some(({ name }) => name === "p1");
 
 /** A component's own rules, without those that the line states once for all. */
-export const rulesInLine = ({ validity }: Component): Rule[] =>
-  validity.filter((rule) => !(pressuresPaired as Rule[]).includes(rule));
+export const rulesInLine = ({ validity }: Component): Rule[] => validity.filter(({ onlyAlone }) => !onlyAlone);
 
 const STEEP: Rule = {
   ...note(
@@ -56,7 +54,8 @@ const whereDiffer = (a: string, b: string, lead: Rule["lead"], ...tests: Written
     ] as const
   ).map((test) => ({ ...note("diameter-step", UNCOUNTED_STEP, test, ...tests), lead }));
 
-const joint = (reason: string): Rule => ({ ...note("joint", reason, ["n", ">=", 0]), lead: [] });
+const always = (code: string, reason: string): Rule => ({ ...note(code, reason, ["n", ">=", 0]), lead: [] });
+const joint = (reason: string): Rule => always("joint", reason);
 
 const RISE_OF_ROW = (["<", ">"] as const).map((relation) => ({
   ...note("rise", "dz was taken as the rise of the whole row, not of each item", ["dz", relation, 0], ["n", ">", 1]),
@@ -64,10 +63,11 @@ const RISE_OF_ROW = (["<", ">"] as const).map((relation) => ({
 }));
 
 /** Rules on a row's inputs, on `dBefore`, the outlet of the row before, and on its whole `run` and `height`. */
-export function segmentRules({ model, copied }: Segment, before?: Segment): Rule[] {
+export function segmentRules({ model, copied, type }: Segment, before?: Segment): Rule[] {
   const [inlet, outlet] = model.ends;
   const fromVessel = before?.model.vessel === "outlet";
-  const rules: Rule[] = [];
+  const { assumption } = type as ComponentRow;
+  const rules: Rule[] = assumption ? [always(ASSUMED, assumption)] : [];
   if (before && fromVessel !== (model.vessel === "inlet")) {
     rules.push(
       joint(fromVessel ? "it follows an exit, with no entrance between" : "it is an entrance, with no exit before it"),
@@ -86,10 +86,10 @@ export function segmentRules({ model, copied }: Segment, before?: Segment): Rule
   }
   if (inlet !== outlet)
     rules.push(...whereDiffer(inlet, outlet, ["each item starts again at its inlet size: "], ["n", ">", 1]));
-  return [...rules, ...RISE_OF_ROW, ...(isRun(model) ? [STEEP] : []), ...(model.blanks ?? [])];
+  return [...rules, ...RISE_OF_ROW, ...(isRun(type) ? [STEEP] : []), ...(model.blanks ?? [])];
 }
 
-export const SEGMENT_CODES = ["joint", "diameter-step", "rise", "zero", STEEP.code];
+export const SEGMENT_CODES = ["joint", "diameter-step", "rise", "zero", STEEP.code, ASSUMED];
 
 export const segmentNames = ({ type }: Segment): Named => ({
   parameters: [...type.parameters, ...toList({ dBefore: pipeDiameter, run: ROW_INPUTS.dz, height: ROW_INPUTS.dz })],

@@ -58,7 +58,7 @@ export class Series {
     if (Q < 0 && oneWay) {
       throw invalid(
         "Q",
-        say`Q is ${amount("flow", Q)}, but ${rowName(oneWay.place)}, ${oneWay.model.id}, ${NO_REVERSE_FLOW}`,
+        say`Q is ${amount("flow", Q)}, but ${rowName(oneWay.place)}, ${oneWay.type.id}, ${NO_REVERSE_FLOW}`,
       );
     }
     const sums = { loss: 0, Vin: 0, Vout: 0 };

@@ -23,6 +23,7 @@ export const LINE_TITLES: LooseTitles = {
       /^(k|ζ|zeta) ?(factor|value|each|wert)$|^(ζ|ξ|zeta|(minor )?(loss|resistance) coefficient( k)?|widerstandsbeiwert|coefficient k)$/,
     ],
     ["Kv", /^(kvs?|cv) ?(value|wert)$/],
+    ["holes", /^(no|number) of holes$/],
     [
       "n",
       /^(qty|quantity|count) (ea|each|pcs)$|^(pcs|pieces|no off|off|no of \w+|number of \w+|anzahl|stuck|stk|menge|quantite|qte|nombre)$/,
@@ -36,8 +37,28 @@ export const LINE_TITLES: LooseTitles = {
     ["r", /^((bend|edge) )?radius$|^(rayon|biegeradius)$/],
     ["angle", /^(bend angle|winkel)$/],
     ["t", /^(plate thickness)$/],
+    ["Le", /^(le|l e|leq|l eq|(eq|equiv|equivalent) (pipe )?(length|len)|aquivalente lange|longueur equivalente)$/],
+    ["Le", /^(l|le|leq) d$/, "D"],
+    [
+      "dPrated",
+      /^(d|δ|delta) ?p( ?(rated|quoted))?$|^((rated|quoted) )?(pressure (drop|loss))$|^(rated|quoted) (loss|dp)$|^(druckverlust|perte de charge)$/,
+    ],
+    ["Qrated", /^q ?rated$|^(rated|design) flow( rate)?$/],
+    ["holes", /^holes$/],
+    ["seat", /^seat( (bore|size|dia|diam|diameter))?$/],
+    ["angleIn", /^angle ?in$|^inlet angle$/],
+    ["angleOut", /^angle ?out$|^outlet angle$/],
+    ["correlation", /^correlation$/],
+    ["form", /^form$/],
+    ["FL", /^f ?l$/],
+    ["C", /^(hazen williams|hw)( c)?$/],
     ["tag", /^(tag (no|number)|(item|line) (no|number|tag)|ref|label|kennzeichen|repere|pos|position)$/],
   ],
+  only: {
+    ...{ seat: "essential", angleIn: "essential", angleOut: "essential", correlation: "essential", form: "essential" },
+    ...{ holes: "essential", dPrated: "essential", Qrated: "essential" },
+    ...{ Le: "dispensable", FL: "dispensable", type: "dispensable" },
+  },
   unclear: [
     [
       /^(elevation|elev|el|height|level|z|h|static head|hohe|hauteur|altitude|cote)$/,

@@ -33,7 +33,7 @@ export const liquidAtInlet = refuse("the liquid would boil at the inlet", ["p1",
 export const pressuresPaired = [
   note("no-vapour-pressure", "pv is not given: the vapour pressure was taken as 0", ["pv", "=", 0], ["p1", ">", 0]),
   note("no-inlet-pressure", "p1 is not given: cavitation was not checked", ["p1", "=", 0], ["pv", ">", 0]),
-];
+].map((rule) => ({ ...rule, onlyAlone: true }));
 
 /** The cause of every warning that a liquid has reached its vapour pressure. */
 export const FLASHING = "flashing";
@@ -66,3 +66,14 @@ export const fastFlow = (V: string, d: string, eitherWay: boolean): Rule[] =>
       ],
       cause: "fast-flow",
     }));
+
+export const recoveryFits = refuse(
+  "no valve has such a factor; it is about 0.9 for a globe valve and 0.6 for a ball valve",
+  ["FL", ">", 1],
+);
+export const pressureFalls = refuse("the pressure must fall from inlet to outlet", ["p2", ">=", "p1"]);
+export const blankVapourPressure = note("no-vapour-pressure", "pv is blank or 0: the vapour pressure was taken as 0", [
+  "pv",
+  "=",
+  0,
+]);

@@ -22,6 +22,8 @@ export interface Equations extends Named {
   id: string;
   compute(inputs: Inputs): Values;
   refusals: Rule[];
+  /** Refusals that rest on its values, and on none of its inputs. */
+  impossible: Rule[];
   validity: Rule[];
 }
 
@@ -33,6 +35,7 @@ export interface EquationsDeclaration<In, Out, AlsoReturned extends string = nev
   /** Straight-line `const name = expression`. */
   compute(inputs: NoInfer<InputsOf<In>>): Record<NamesOf<Out> | AlsoReturned, number>;
   refusals?: Rule<NamesOf<In>>[];
+  impossible?: Rule<NamesOf<Out>>[];
   validity: Rule<NamesOf<In> | NamesOf<Out>>[];
 }
 
@@ -43,8 +46,17 @@ export function equations<In extends InputSpecs, Out extends OutputSpecs>({
   outputs,
   compute,
   refusals = [],
+  impossible = [],
   validity,
 }: EquationsDeclaration<In, Out>): Equations & Pick<EquationsDeclaration<In, Out>, "compute"> {
   const typedEitherWay = compute as typeof compute & Equations["compute"];
-  return { id, parameters: toList(inputs), outputs: toList(outputs), compute: typedEitherWay, refusals, validity };
+  return {
+    id,
+    parameters: toList(inputs),
+    outputs: toList(outputs),
+    compute: typedEitherWay,
+    refusals,
+    impossible,
+    validity,
+  };
 }

@@ -3,9 +3,11 @@ import type { Inputs } from "./parameters";
 /** In the order in which people are shown them. */
 export const GROUPS = [
   "Orifices",
+  "Meters",
   "Entrances and exits",
   "Changes of diameter",
   "Bends",
+  "Tees",
   "Pipe, fittings and valves",
   "Lines and solvers",
   "Liquids and pipe sizes",
@@ -45,6 +47,8 @@ export interface Guide<Example = Inputs> {
   shape?: string;
   /** A choice whose options can be compared too. */
   variants?: string;
+  /** Subjects that have this are compared at one value of `output`, each with the `unknown` that gives it. */
+  sameDuty?: { output: string; unknown: string; caption: string };
   /** The outputs that decide it, where it is set to none of its tasks. By default, its headline. */
   answer?: string[];
 }

@@ -82,7 +82,7 @@ export const KINDS = {
   size: { ...SMALL_LENGTH, hint: 'in m, or text such as "20 mm"', usual: (bore) => bore },
   bendRadius: {
     ...SMALL_LENGTH,
-    dimension: "bend radius",
+    dimension: "length or diameters",
     hint: 'in m, or text such as "76 mm", "1.5D" or "LR"',
     menu: [...SMALL_LENGTH.menu, "D"],
     reference: "d",
@@ -103,6 +103,15 @@ export const KINDS = {
     stated: ["m", 1],
     hint: 'in m, or text such as "10 ft"',
     menu: ["m", "mm", "km", "ft", "in"],
+  },
+  equivalentLength: {
+    dimension: "length or diameters",
+    metric: "m",
+    us: "ft",
+    stated: ["m", 1],
+    hint: 'in m, or text such as "10 ft" or "30D"',
+    menu: ["m", "ft", "D"],
+    reference: "d",
   },
   area: { dimension: "area", metric: "mm²", us: "in²", stated: ["m²", 1], hint: "in m²" },
   velocity: { dimension: "velocity", metric: "m/s", us: "ft/s", stated: ["m/s", 1], hint: "in m/s" },
@@ -128,6 +137,7 @@ export const KINDS = {
     doubted: { low: 10 },
     slips: { units: ["mbar", "kPa", "bar", "psi"], plausible: [100, 5e6] },
   },
+  gradient: { dimension: "pressure gradient", metric: "Pa/m", us: "psi/100ft", stated: ["Pa/m", 1], hint: "in Pa/m" },
   power: { dimension: "power", metric: "W", us: "hp", stated: ["W", 1], hint: "in W" },
   density: {
     dimension: "density",
@@ -177,6 +187,7 @@ export const KINDS = {
   },
   fraction: { ...inOneUnit("mass fraction", "%", 'in kg/kg, or text such as "30 %"'), stated: ["", 1] },
   percent: inOneUnit("percentage", "%"),
+  hazenWilliams: { ...inOneUnit("plain number", "", 'as a number, or a material such as "steel"'), usual: () => 100 },
   number: inOneUnit("plain number", "", "with no unit"),
 } as const satisfies Record<string, KindEntry>;
 

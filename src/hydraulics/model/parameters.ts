@@ -5,13 +5,17 @@ import type { BareLimits, Kind } from "./kinds";
 
 export type Domain = "positive" | "nonNegative" | "nonZero" | "any";
 
+/** Where a text says more than its own input: the text for each input that it gives, its own included. */
+type Restating = (text: string) => Record<string, string> | undefined;
+
 export interface NumberInput {
   label: string;
   kind: Kind;
   domain: Domain;
   whole?: boolean;
-  /** An optional number that is not given reaches the model as 0. */
+  /** An optional number that is not given reaches the model as 0, or as `blank` where 0 is a value like any other. */
   optional?: boolean;
+  blank?: number;
   /** What the model then takes, as a person would write it. */
   blankMeans?: string;
   /** What Excel says of the argument, where its label and kind would not do. */
@@ -22,6 +26,15 @@ export interface NumberInput {
   ofPipe?: boolean;
   /** The input that a form takes in its place, where it is left blank. */
   asIfBlank?: string;
+  /** For a diameter: whether the flow has more room than one circle of it, as at a plate with many holes. */
+  isPartial?: boolean;
+  restates?: Restating;
+}
+
+/** An option, and what was assumed in taking a name for it. */
+export interface Chosen<Option extends string = string> {
+  option: Option;
+  assumption?: string;
 }
 
 export interface ChoiceOption {
@@ -42,6 +55,11 @@ export interface ChoiceInput<Option extends string = string> {
   /** The first option is then the default. */
   optional?: boolean;
   description?: string;
+  /** Whether it may be a range. Excel then suggests no options. */
+  varies?: boolean;
+  /** Reads a name, in place of the options' spellings. Throws where it names none. */
+  named?(name: string): Chosen<Option>;
+  restates?: Restating;
 }
 
 export type Input = NumberInput | ChoiceInput;
@@ -63,6 +81,10 @@ export interface OutputSpec {
   main?: boolean;
   /** For an output that exists even where the rest of the case is refused. */
   standalone?: (inputs: Inputs) => number;
+  /** The options of a choice for which it has no value. */
+  lacking?: { choice: string; options: readonly string[] };
+  /** Where it is a solver's unknown: as for that input. */
+  isPartial?: boolean;
 }
 
 export type Output = OutputSpec & { name: string };
@@ -91,16 +113,22 @@ export function withInput(inputs: Inputs, name: string, value: number): Inputs {
 
 export const isNumeric = (parameter: Parameter): parameter is NumberParameter => parameter.kind !== "choice";
 
-export const defaultOf = (parameter: Parameter): number | string => (isNumeric(parameter) ? 0 : parameter.options[0]);
+export const defaultOf = (parameter: Parameter): number | string =>
+  isNumeric(parameter) ? (parameter.blank ?? 0) : parameter.options[0];
 
 export const applies = (output: Output, inputs: Inputs): boolean => !output.needs || inputs[output.needs] !== 0;
 
 export const kindOf = (name: string, { parameters, outputs }: Named): Kind =>
   (parameters.find((item) => item.name === name) ?? outputs.find((item) => item.name === name))?.kind as Kind;
 
-/** The smallest of the diameters that are known, m. */
+/** Whether an input is a diameter that the whole flow passes. */
+export const isPassage = (item: Parameter | Output): boolean => item.kind === "diameter" && !item.isPartial;
+
+/** The smallest of the passages that are known, m. */
 export const smallestDiameter = (parameters: Parameter[], inputs: Inputs): number =>
-  Math.min(...parameters.map(({ name, kind }) => (kind === "diameter" && (inputs[name] as number)) || Infinity));
+  Math.min(...parameters.map((item) => (isPassage(item) && (inputs[item.name] as number)) || Infinity));
+
+export const ASSUMED = "assumed";
 
 export const DOMAIN_DEMANDS: Record<Domain, string> = {
   positive: "must be above 0",
@@ -134,6 +162,7 @@ export function checkInput(parameter: Parameter, value: unknown): number | strin
   }
   if (!isNumeric(parameter)) {
     if (parameter.options.includes(value as string)) return value as string;
+    if (parameter.named) return parameter.named(requireText(name, value)).option;
     const given = typeof value === "string" ? `"${value}"` : "no text";
     throw invalid(name, `${name} is ${given}, but must be one of ${parameter.options.join(", ")}`);
   }
@@ -150,4 +179,19 @@ export function requireRecord(what: string, value: unknown): Record<string, unkn
 export function requireText(name: string, value: unknown): string {
   if (typeof value === "string") return value;
   throw invalid(name, `${name} ${value === undefined ? "is missing" : "must be a text"}`);
+}
+
+const bareLetters = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, "")
+    .replace(/(.)tap(s|pings?)?$/, "$1");
+
+export function optionSpelled<Option extends string>(
+  { options, details }: ChoiceInput<Option>,
+  text: string,
+): Option | undefined {
+  const letters = bareLetters(text);
+  return options.find((option) => bareLetters(option) === letters || details[option].spellings?.test(letters));
 }

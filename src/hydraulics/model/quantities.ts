@@ -28,10 +28,11 @@ export const givenDifference = (label: string, domain: Domain): NumberInput => (
 export const edgeRadius = input("Edge radius", "edgeRadius", "nonNegative");
 export const wallRoughness = input("Wall roughness", "roughness", "nonNegative");
 export const inletPressure = optional(input("Inlet pressure, absolute", "pressure"));
-export const vapourPressure = optional<NumberInput>({
+export const requiredVapourPressure: NumberInput = {
   ...input("Vapour pressure", "pressure", "nonNegative"),
   doubted: () => ({}),
-});
+};
+export const vapourPressure = optional(requiredVapourPressure);
 
 export const output = (label: string, kind: Kind, source?: string): OutputSpec => ({ label, kind, source });
 export const main = <Spec>(spec: Spec): Spec & { main: true } => ({ ...spec, main: true });
@@ -62,3 +63,9 @@ export const jetRatio = (source: string): OutputSpec => ratio("Jet velocity rati
 export const jetVelocity = output("Vena contracta velocity", "velocity");
 export const frictionOutputs = { eRel: ratio("Relative roughness"), f: ratio("Darcy friction factor", "Colebrook") };
 export const frictionPart = ratio("Friction's part of the coefficient");
+
+export const pressureGradient = output("Loss per length", "gradient");
+export const pipeLength = input("Length", "length", "nonNegative");
+export const outletPressure = input("Outlet pressure, absolute", "pressure");
+
+export const recoveryFactor = input("Liquid pressure recovery factor", "number");

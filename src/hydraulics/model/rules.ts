@@ -12,6 +12,8 @@ export interface Limit<Name extends string = string> {
   of?: Name;
   times: number;
   plus: number;
+  /** For a choice, in place of a number: the options for which the test holds. */
+  among?: readonly string[];
 }
 
 export interface Test<Name extends string = string> {
@@ -30,9 +32,17 @@ export interface Rule<Name extends string = string> {
   lead?: (string | { quantity: Name })[];
   /** Shared by rules that say one thing in several ways. */
   cause?: string;
+  /** Whether a line leaves it out for its rows, as needless there. */
+  onlyAlone?: boolean;
 }
 
 export type WrittenTest<Name extends string = string> = readonly [Name, Relation, number | Name | Limit<Name>];
+
+/** A test of a choice. */
+export const isOneOf = <const Name extends string>(
+  name: Name,
+  among: readonly string[],
+): readonly [Name, "=", Limit<Name>] => [name, "=", { times: 0, plus: 0, among }];
 
 export const times = <Name extends string>(factor: number, of: Name): Limit<Name> => ({ of, times: factor, plus: 0 });
 export const plus = <Name extends string>(of: Name, offset: number): Limit<Name> => ({ of, times: 1, plus: offset });
@@ -78,6 +88,7 @@ export const limitValue = ({ of, times, plus }: Limit, inputs: Inputs, values = 
   of ? times * read(of, inputs, values) + plus : plus;
 
 function holds({ quantity, relation, limit }: Test, inputs: Inputs, values: Values): boolean {
+  if (limit.among) return limit.among.includes(inputs[quantity] as string);
   const bound = limitValue(limit, inputs, values);
   const excess = read(quantity, inputs, values) - bound;
   const margin = RULE_TOLERANCE * Math.abs(bound);
@@ -90,6 +101,10 @@ export function isBroken(rule: Rule, inputs: Inputs, values = NO_VALUES): boolea
   for (const test of rule.tests) if (!holds(test, inputs, values)) return false;
   return true;
 }
+
+/** The rules that can still be broken once these choices are made. */
+export const rulesWith = (rules: Rule[], choices: Inputs): Rule[] =>
+  rules.filter(({ tests }) => tests.every((test) => !(test.quantity in choices) || holds(test, choices, NO_VALUES)));
 
 export const involves = ({ tests }: Rule, name: string): boolean =>
   tests.some(({ quantity, limit }) => quantity === name || limit.of === name);
@@ -143,9 +158,9 @@ function explain(rule: Rule, names: Named, inputs: Inputs, values = NO_VALUES): 
 }
 
 /** Throws the first rule that is broken. */
-export function enforce(rules: Rule[], names: Named, inputs: Inputs): void {
+export function enforce(rules: Rule[], names: Named, inputs: Inputs, values = NO_VALUES): void {
   for (const rule of rules) {
-    if (isBroken(rule, inputs)) throw invalid(rule.tests[0].quantity, explain(rule, names, inputs));
+    if (isBroken(rule, inputs, values)) throw invalid(rule.tests[0].quantity, explain(rule, names, inputs, values));
   }
 }
 

@@ -12,6 +12,8 @@ export interface Report {
   /** What `output` asks for. One called "all" takes the place of the list of values. */
   name: string;
   title: string;
+  /** Whether it is only the values of its one column, which has its name. It then takes a unit. */
+  isList?: boolean;
   /** Sheets refer to them by position, so a release may only append. */
   columns: { name: string; title: string; kind: Kind | "text" | "check" }[];
 }
@@ -28,6 +30,8 @@ export interface Solution {
   /** With a solver's unknown. */
   inputs: Inputs;
   values: Values;
+  /** Where that unknown stands in a table. */
+  tables?: Tables;
   /** Worked out only when they are asked for, as are reports. */
   warnings(): Warning[];
   report?(name: string): ReportRow[];
@@ -90,7 +94,38 @@ export interface ProfileChart {
   profile(solution: Solution): Axis & { values: number[] };
 }
 
-export type ChartSpec = SweepChart | ProfileChart;
+/** Restrictions one after another in a pipe, and the pressure along them. All are SI. */
+export interface Train {
+  pipe: number;
+  restrictions: { bore: number; pIn: number; pJet: number; pOut: number }[];
+  vapourPressure: number;
+}
+
+export interface TrainChart {
+  title: string;
+  train(solution: Solution): Train;
+}
+
+export type ChartSpec = SweepChart | ProfileChart | TrainChart;
+
+/** Where an output stands among limits that are outputs too. It gets worse as the output falls. */
+export interface Gauge {
+  title: string;
+  output: string;
+  /** What lies above the first limit. */
+  best: string;
+  /** From the mildest on, each with what begins there. */
+  limits: [output: string, title: string][];
+  caption: string;
+}
+
+/** Another calculation that cures what is wrong with a case. */
+export interface Remedy {
+  title: string;
+  subject: string;
+  /** Those that it does not share with the case. */
+  inputs: Inputs;
+}
 
 /** Marks a function of its own for a common inverse problem: `of` solved for `unknown`, given `dP` and `basis`. */
 export interface Inversion {
@@ -119,12 +154,16 @@ export interface Subject extends Named {
   reynolds?: string;
   reports: Report[];
   charts: ChartSpec[];
+  gauge?: Gauge;
+  remedy?(solution: Solution): Remedy | undefined;
   /** Those of its limits that are data. */
   refusals: Rule[];
   validity: Rule[];
   /** Of `validity`, and of any others. */
   warningCodes: string[];
   inversion?: Inversion;
+  /** For a solver: whether its unknown stands in a table. */
+  solvesInTable?: boolean;
   /** Whether it is put together from parts that all have equations. */
   isOfEquations?: boolean;
   /** Takes what is the same for all the cases of a call. */
@@ -185,16 +224,21 @@ export function subject(declaration: SubjectDeclaration): Subject {
   return refusals.length || validity.length ? { ...plain, calculator } : plain;
 }
 
-type CalculationDeclaration<In, Out> = EquationsDeclaration<In, Out> &
+export type CalculationDeclaration<In, Out> = EquationsDeclaration<In, Out> &
   Omit<SubjectDeclaration, keyof EquationsDeclaration<In, Out> | "calculator">;
 
 /** A subject that is nothing but its equations, and so has a portable sheet. */
 export function calculation<In extends InputSpecs, Out extends OutputSpecs>(
   declaration: CalculationDeclaration<In, Out>,
 ): Subject & Equations {
-  const { compute } = equations(declaration);
-  const run = (inputs: Inputs): Solution => ({ inputs, values: compute(inputs), warnings: () => [] });
-  return { ...subject({ ...declaration, calculator: () => ({ cost: 4, run }) }), compute };
+  const model = equations(declaration);
+  const { compute, impossible } = model;
+  function run(inputs: Inputs): Solution {
+    const values = model.compute(inputs);
+    enforce(impossible, model, {}, values);
+    return { inputs, values, warnings: () => [] };
+  }
+  return { ...subject({ ...declaration, calculator: () => ({ cost: 4, run }) }), compute, impossible };
 }
 
 export const hasEquations = (item: Subject): item is Subject & Equations => "compute" in item;

@@ -1,10 +1,18 @@
 // A table as an argument: its columns, the types of its rows, and how a row's blanks are filled.
-import { rowName, type RowPlace } from "../wording/remarks";
-import { inRow, invalid } from "./errors";
-import { checkInput, requireRecord, requireText, type Inputs, type Parameter } from "./parameters";
-import { enforce, type Rule } from "./rules";
+import type { RowPlace } from "../wording/remarks";
+import type { Inputs, Parameter, Values } from "./parameters";
+import type { Rule } from "./rules";
 
-export const ROW_BEFORE = Symbol("the row before");
+/** What a blank takes from an earlier row: the nearest one for which `input` names an input. */
+export interface Inherited {
+  from: string;
+  input(type: RowType): string | undefined;
+}
+
+export const ROW_BEFORE: Inherited = { from: "the row before", input: ({ handsOn }) => handsOn };
+
+/** Stands in a given row for a solver's unknown. */
+export const UNKNOWN = "?";
 
 export interface RowType {
   id: string;
@@ -12,9 +20,15 @@ export interface RowType {
   parameters: Parameter[];
   /** Columns that stand for a parameter of another name. The first of them is the one that HC writes. */
   aliases?: Record<string, string>;
-  /** What a blank copies: another parameter of the row, or what the row before hands on. */
-  copies?: Record<string, string | typeof ROW_BEFORE>;
+  /** What a blank copies: another parameter of the row, or one of an earlier row. */
+  copies?: Record<string, string | Inherited>;
+  /** The parameter that, left blank in a range, is the first dimension of the rows that follow. */
+  leadsTo?: string;
+  /** For a type that its values or the rows before it settle: the one that it comes to, which has the same id. */
+  settled?(given: GivenRow, earlier: Row[]): RowType;
   handsOn?: string;
+  /** The choices that its name makes, and that its refusals may test. */
+  fixed?: Inputs;
   refusals?: Rule[];
   /** Whether a value in a column for which the row has no use is only filled down, and loses nothing. */
   isHarmless?(column: string, value: number | undefined, inputs: Inputs): boolean;
@@ -25,8 +39,13 @@ export type GivenRow = Record<string, number | string | undefined>;
 
 /** By column, a pattern for the whole title: in small letters, with no accents, unit or punctuation. */
 export interface LooseTitles {
-  /** The likeliest pattern comes first. */
-  taken: [column: string, pattern: RegExp][];
+  /** The likeliest pattern comes first. A title may stand for a unit too. */
+  taken: [column: string, pattern: RegExp, unit?: string][];
+  /**
+   * Columns that even their own name gives only loosely, since saved tables may have it over their notes. Those that
+   * are `essential` are never passed over where a row that uses them is refused.
+   */
+  only: Record<string, "essential" | "dispensable">;
   /** Titles that are not taken, each with what to do about it. */
   unclear: [pattern: RegExp, advice: string][];
 }
@@ -39,8 +58,15 @@ export interface TableInput {
   optional?: boolean;
   /** Every column that a row may have, but for the tag. HC always writes the first. */
   columns: Parameter[];
-  /** Where rows are of several types: the column that says which, and the type that a text names. */
-  types?: { column: string; all: RowType[]; named(name: string): RowType };
+  /** Where rows are of several types. */
+  types?: {
+    /** The column that says which, and the one that may say more. */
+    column: string;
+    qualifier: string;
+    all: RowType[];
+    /** The type that a text names, in a row that has these other cells. */
+    named(name: string, cells: GivenRow): RowType;
+  };
   /** More titles for the columns, in small letters. */
   otherTitles?: Record<string, string>;
   /** Titles that count only where the table has none of those for that column. */
@@ -63,13 +89,19 @@ export interface Row {
   inputs: Inputs;
   /** The inputs that were left blank, and copy another. */
   copied: string[];
+  /** The inputs that were given as a multiple of another, with that multiple. */
+  multiples: Values;
+  /** The input that is a solver's unknown. It is NaN until that is found, as is all that copies it. */
+  unknown?: string;
+  /** What it was settled from. */
+  given: GivenRow;
 }
 
 export type Tables = Record<string, Row[]>;
 
 /** `name` counts only where the table has several types. */
-export const rowTypeOf = ({ types, name: id, label, columns }: Table, name: string): RowType =>
-  types?.named(name) ?? { id, title: label, parameters: columns };
+export const rowTypeOf = ({ types, name: id, label, columns }: Table, name: string, cells: GivenRow = {}): RowType =>
+  types?.named(name, cells) ?? { id, title: label, parameters: columns };
 
 export const parameterFor = ({ parameters, aliases }: RowType, column: string): Parameter | undefined =>
   parameters.find(({ name }) => name === (aliases?.[column] ?? column));
@@ -80,50 +112,12 @@ export const columnFor = ({ aliases = {} }: RowType, { name }: Parameter): strin
 export const mayBeBlank = ({ copies }: RowType, { name, optional }: Parameter): boolean =>
   Boolean(optional || copies?.[name]);
 
-function byParameter(type: RowType, cells: Record<string, unknown>): Record<string, unknown> {
-  const given: Record<string, unknown> = {};
-  for (const [column, value] of Object.entries(cells)) {
-    if (value === undefined) continue;
-    const name = parameterFor(type, column)?.name;
-    if (!name) throw invalid(column, `${type.id} has no ${column}`);
-    if (name in given && given[name] !== value) throw invalid(column, `two columns give ${name}, and they differ`);
-    given[name] = value;
-  }
-  return given;
-}
-
-function settleRow(table: Table, row: Record<string, unknown>, place: RowPlace, before?: Row): Row {
-  const { [table.types?.column ?? ""]: typeName, tag, ...cells } = row;
-  const type = rowTypeOf(table, table.types ? requireText(table.types.column, typeName) : "");
-  const given = byParameter(type, cells);
-  const blanks = Object.entries(type.copies ?? {}).filter(([name]) => !(name in given));
-  for (const [name, source] of blanks) {
-    given[name] = source === ROW_BEFORE ? before?.inputs[before.type.handsOn ?? ""] : given[source];
-    if (given[name] !== undefined) continue;
-    throw invalid(
-      name,
-      `${name} is blank, but the first row must give the ${parameterFor(type, name)?.label.toLowerCase()}`,
-    );
-  }
-  const inputs = Object.fromEntries(type.parameters.map((item) => [item.name, checkInput(item, given[item.name])]));
-  enforce(type.refusals ?? [], { parameters: type.parameters, outputs: [] }, inputs);
-  return { type, place, tag: tagOf(tag), inputs, copied: blanks.map(([name]) => name) };
-}
-
-const tagOf = (value: unknown): string => (typeof value === "string" || typeof value === "number" ? String(value) : "");
-
-/** Checks the rows of a table, and fills their blanks. `numbers` are those by which messages name them. */
-export function settleRows(table: Table, given: unknown, numbers: number[] = []): Row[] {
-  const { name, libraryName = name, mostRows, types } = table;
-  if (given === undefined && table.optional) return [];
-  if (!Array.isArray(given)) throw invalid(libraryName, `${libraryName} must be a list of rows`);
-  if (given.length > mostRows) throw invalid(libraryName, `${libraryName} may have at most ${mostRows} rows`);
-  const rows: Row[] = [];
-  for (const [index, item] of given.entries()) {
-    const number = numbers[index] ?? index + 1;
-    const row = requireRecord(rowName({ table: name, number, name: "" }), item);
-    const place = { table: name, index, number, name: tagOf(row.tag) || tagOf(row[types?.column ?? ""]) };
-    rows.push(inRow(place, () => settleRow(table, row, place, rows[index - 1])));
-  }
-  return rows;
+/** The row that a blank inherits from, and the name of the input there. */
+export function donorAmong<Item>(
+  earlier: Item[],
+  { input }: Inherited,
+  typeOf: (item: Item) => RowType,
+): [Item, string] | [] {
+  const donor = earlier.findLast((item) => input(typeOf(item)));
+  return donor ? [donor, input(typeOf(donor)) as string] : [];
 }

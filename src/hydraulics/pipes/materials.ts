@@ -1,9 +1,55 @@
-/** The usual roughness of new pipe, m (Moody, 1944). */
+/**
+ * The usual roughness, m: Moody (1944), the Hydraulic Institute's data book and Idelchik. Where only a range is
+ * published, the value in it is this project's pick.
+ */
 export const ROUGHNESS = {
   "drawn tubing": 1.5e-6,
   copper: 1.5e-6,
+  brass: 1.5e-6,
+  aluminium: 1.5e-6,
+  glass: 1.5e-6,
   plastic: 1.5e-6,
+  PVC: 1.5e-6,
+  PE: 1.5e-6,
+  fibreglass: 5e-6,
+  "smooth rubber": 1e-5,
+  "stainless steel": 1.5e-5,
   steel: 4.5e-5,
+  "steel in heating service": 2e-4,
+  "steel lightly corroded": 2e-4,
+  "steel moderately corroded": 4e-4,
+  "steel heavily corroded": 1e-3,
   galvanised: 1.5e-4,
+  "asphalted cast iron": 1.2e-4,
   "cast iron": 2.6e-4,
+  "cast iron corroded": 1.2e-3,
+  "mortar lined": 1e-4,
+  "asbestos cement": 7.5e-5,
+  "concrete smooth": 1e-4,
+  concrete: 1e-3,
+  "riveted steel": 3e-3,
+  "wood stave": 5e-4,
+} as const;
+
+/** NFPA 13's design values. For new steel and for cast iron by its age, the low end of the range that EPANET's manual and LMNO give. */
+export const HAZEN_WILLIAMS = {
+  steel: 120,
+  "steel dry": 100,
+  "steel new": 140,
+  galvanised: 120,
+  "galvanised dry": 100,
+  plastic: 150,
+  PVC: 150,
+  PE: 150,
+  copper: 150,
+  "stainless steel": 150,
+  "mortar lined": 140,
+  concrete: 140,
+  "asbestos cement": 140,
+  "cast iron": 100,
+  "cast iron new": 130,
+  "cast iron 10 years": 107,
+  "cast iron 20 years": 89,
+  "cast iron 30 years": 75,
+  "cast iron 40 years": 64,
 } as const;

@@ -8,9 +8,8 @@ import type { Root, Scan } from "../../numerics/scan";
 export const OTHER_ROOTS = "other-roots";
 
 /** Workbooks depend on which root is chosen. These warnings say nothing of a method's range, and have no say in it. */
-const WITHOUT_SAY = ["fast-flow", "steep-pipe"];
-
-export const ranksRoots = ({ code }: { code: string }): boolean => !WITHOUT_SAY.includes(code);
+const WITHOUT_SAY = /^(fast-flow|steep-pipe|assumed|cavitation|valve-choked|negative-K|high-point)/;
+export const ranksRoots = ({ code }: { code: string }): boolean => !WITHOUT_SAY.test(code);
 
 /** What a search is for. */
 export interface Aim {

@@ -17,6 +17,7 @@ function bounds(name: string, refusals: Rule[], inputs: Inputs): [low: number, h
     if (tests.length > 1 || (quantity !== name && limit.of !== name)) continue;
     const bound =
       quantity === name ? limitValue(limit, inputs) : ((inputs[quantity] as number) - limit.plus) / limit.times;
+    if (Number.isNaN(bound)) continue;
     if (relation.startsWith(">") === (quantity === name)) high = Math.min(high, bound);
     else low = Math.max(low, bound);
   }

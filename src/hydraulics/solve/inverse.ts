@@ -21,7 +21,7 @@ export const PERMANENT_LOSS = { name: "Loss", output: "dP", spellings: /^(perman
 
 /** A subject whose input `unknown` is its first output, and which takes `given` in that input's place. */
 export function withUnknown(forward: Subject, unknown: NumberParameter, given: Parameter[]): Subject {
-  const { name, label, kind } = unknown;
+  const { name, label, kind, isPartial } = unknown;
   const others = <Item extends { name: string }>(items: Item[]): Item[] => items.filter((item) => item.name !== name);
   const { id, title, method, guide, tables, fluid, density, reynolds, reports, charts, warningCodes, calculator } =
     forward;
@@ -29,7 +29,7 @@ export function withUnknown(forward: Subject, unknown: NumberParameter, given: P
     ...{ id, title, method, guide, tables, fluid, density, reynolds, reports, charts, warningCodes, calculator },
     order: forward.order.flatMap((each) => (each === name ? given.map((item) => item.name) : each)),
     parameters: forward.parameters.flatMap((each) => (each === unknown ? given : each)),
-    outputs: [{ name, label, kind, main: true }, ...others(forward.outputs)],
+    outputs: [{ name, label, kind, isPartial, main: true }, ...others(forward.outputs)],
     headline: [name, ...forward.headline.filter((each) => each !== name)],
     refusals: [],
     validity: [],

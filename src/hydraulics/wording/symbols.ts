@@ -6,6 +6,8 @@ const WHOLE_NAMES: Record<string, string> = {
   fraction: "x",
   salinity: "S",
   dz: "Δz",
+  angleIn: "θ_in",
+  angleOut: "θ_out",
 };
 
 const GREEK = {

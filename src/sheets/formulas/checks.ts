@@ -55,7 +55,16 @@ function limitFormula({ of, times, plus }: Limit, addresses: Addresses): string 
   return `${times === 1 ? "" : `${times}*`}${addressOf(of, addresses)}${plus ? `+${plus}` : ""}`;
 }
 
+/** A choice that is no cell but a text in the formula is settled here. */
+function amongFormula(address: string, options: readonly string[]): string {
+  if (address.startsWith('"')) return options.map(literal).includes(address) ? "TRUE" : "FALSE";
+  return options.length === 1
+    ? `${address}=${literal(options[0])}`
+    : `ISNUMBER(MATCH(${address},${arrayLiteral([[...options]])},0))`;
+}
+
 function testFormula({ quantity, relation, limit }: Test, addresses: Addresses): string {
+  if (limit.among) return amongFormula(addressOf(quantity, addresses), limit.among);
   const bound = limitFormula(limit, addresses);
   const isLower = (relation === "<" || relation === ">=") !== (!limit.of && limit.plus < 0);
   const margin = `(1${isLower ? "-" : "+"}${literal(RULE_TOLERANCE)})`;
@@ -96,7 +105,11 @@ export function domainFaults(parameter: Parameter, address: string): Fault[] {
     return [
       {
         when: `ISERROR(MATCH(${address},${arrayLiteral([[...parameter.options]])},0))`,
-        says: words(`${name} must be one of ${parameter.options.join(", ")}`),
+        says: words(
+          parameter.named
+            ? `${name} must be a name as HC's reference lists it, such as ${parameter.options[0]}`
+            : `${name} must be one of ${parameter.options.join(", ")}`,
+        ),
       },
     ];
   }

@@ -33,6 +33,10 @@ export function excelFormula(expression: Expression, addresses: Addresses): stri
   if ("input" in expression) return addresses.inputs[expression.input];
   if ("step" in expression) return addresses.steps[expression.step];
   if ("table" in expression) {
+    const fixed = Object.entries(expression.table).find(
+      ([option]) => literal(option) === addresses.inputs[expression.by],
+    );
+    if (fixed) return `(${literal(fixed[1])})`;
     const [options, values] = [Object.keys(expression.table), Object.values(expression.table)];
     return `INDEX(${arrayLiteral([values])},1,MATCH(${addresses.inputs[expression.by]},${arrayLiteral([options])},0))`;
   }

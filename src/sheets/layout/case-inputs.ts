@@ -1,27 +1,29 @@
 // The fluid and the inputs of a job. The fluid comes first, since a mass flow or a head converts through its density.
 import { callText, literal } from "../../formula/write";
-import { fluidArguments } from "../../jobs/call-of-job";
-import { cellOfField } from "../../jobs/fields";
-import { comesFromFluid, fieldOf, fluidOf, isFluidInput, targetParameter } from "../../jobs/job";
 import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
 import type { Subject } from "../../hydraulics/model/subject";
+import { fluidArguments } from "../../jobs/call-of-job";
+import { cellOfField, optionOfField } from "../../jobs/fields";
+import { comesFromFluid, fieldOf, fluidOf, isFluidInput, targetParameter } from "../../jobs/job";
 import { firstFault, ruleFaults } from "../formulas/checks";
 import type { Context } from "./context";
-import { InputRows } from "./inputs";
+import { InputRows, SOLVED } from "./inputs";
 import { text } from "./page";
 
 function fluidState({ job }: Context, { title, parameters }: Subject): string {
-  const state = parameters.map(
-    (item) => cellOfField(item, job.fluid.fields[item.name]) ?? ((isNumeric(item) && item.blankMeans) || 0),
-  );
+  const state = parameters.map((item) => {
+    const field = job.fluid.fields[item.name];
+    return isNumeric(item)
+      ? (cellOfField(item, field) ?? item.blankMeans ?? 0)
+      : `${item.optional ? `${item.name} ` : ""}${optionOfField(item, field)}`;
+  });
   return `${title}: ${state.join(", ")}`;
 }
 
 function inputRow({ job, outcome }: Context, rows: InputRows, parameter: Parameter, solvedCell?: string): void {
   if (parameter.name !== job.goal?.unknown) rows.typed(parameter, fieldOf(job, parameter));
   else if (solvedCell) rows.addresses[parameter.name] = solvedCell;
-  else
-    rows.preset(parameter as NumberParameter, outcome.inputs[parameter.name] as number, "Solved by HC for the target");
+  else rows.preset(parameter as NumberParameter, outcome.inputs[parameter.name] as number, SOLVED);
 }
 
 /** The fluid's state is an input, and the add-in gives its properties. */

@@ -1,4 +1,5 @@
 import release from "../../generated/release.json";
+import { unknownOf } from "../../jobs/job";
 import type { SheetCell } from "../sheet";
 import { TITLE_FIELDS, type Context, type TitleBlock } from "./context";
 import { text } from "./page";
@@ -8,7 +9,7 @@ const today = (): string => new Date(Date.now() - 60_000 * new Date().getTimezon
 
 export function frontMatter({ page, job, subject, live }: Context, titleBlock: Partial<TitleBlock>): void {
   const { title, method } = subject;
-  const unknown = subject.parameters.find(({ name }) => name === job.goal?.unknown);
+  const unknown = unknownOf(job);
   page.fullWidth(unknown ? `${title}, solved for the ${unknown.label.toLowerCase()}` : title, "title");
   const fields = Object.entries(TITLE_FIELDS).map(([key, label]) => ({
     label,

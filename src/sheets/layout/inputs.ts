@@ -1,12 +1,16 @@
 import { literal, toSIFormula, withUnitFormula } from "../../formula/write";
-import { isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import {
+  isNumeric,
+  type ChoiceParameter,
+  type NumberParameter,
+  type Parameter,
+} from "../../hydraulics/model/parameters";
 import { referenceOf } from "../../hydraulics/model/subject";
 import { symbolOf } from "../../hydraulics/wording/symbols";
-import { bareNumber, cellOfField, fieldOfCell, labelIn, quantityOfField, unitOfField } from "../../jobs/fields";
+import { isNamedValue, labelIn, optionOfField, quantityOfField, unitOfField } from "../../jobs/fields";
 import type { Field } from "../../jobs/job";
 import { rounded } from "../../numerics/rounding";
 import { baseUnit, unitIn } from "../../units/kinds";
-import { parseQuantity } from "../../units/parse-quantity";
 import { fromSI, tidy, toSI, type Unit } from "../../units/unit";
 import { domainFaults, words, type Fault } from "../formulas/checks";
 import type { SheetCell } from "../sheet";
@@ -27,7 +31,8 @@ const originNote = (unchanged: string, origin: string): SheetCell => ({
   formula: `IF(${unchanged},${words(origin)},"Changed on this sheet")`,
 });
 
-const MOST_OPTIONS_LISTED = 10;
+const MOST_OPTIONS_LISTED = 6;
+export const SOLVED = "Solved by HC for the target";
 
 /** The input rows of one model, and where their values are. */
 export class InputRows {
@@ -39,6 +44,9 @@ export class InputRows {
   readonly faults: Fault[] = [];
   /** By input, a formula that says whether it still is as it was entered. */
   readonly unchanged: Record<string, string> = {};
+
+  /** By input that is a multiple of another, a formula that states it so. */
+  readonly multiples: Record<string, string> = {};
 
   constructor(
     private readonly context: Context,
@@ -62,10 +70,18 @@ export class InputRows {
       if (entered.value !== undefined) return this.number(parameter, entered);
       return page.aside("options", () => this.number({ ...parameter, label: this.prefix + parameter.label }, entered));
     }
+    const isDefault = parameter.optional && this.prefix && !field?.text.trim();
+    if (isDefault) page.aside("options", () => this.choice({ ...parameter, label: this.prefix + parameter.label }));
+    else this.choice(parameter, field);
+  }
+
+  private choice(parameter: ChoiceParameter, field?: Field): void {
+    const { page } = this.context;
     const { name, label, options } = parameter;
-    this.register(parameter, page.address(COLUMN.value));
-    this.arguments[name] = this.addresses[name];
-    const value = fieldOfCell(parameter, cellOfField(parameter, field)).text;
+    const [cell, value] = [page.address(COLUMN.value), optionOfField(parameter, field)];
+    this.register(parameter, cell);
+    this.arguments[name] = cell;
+    this.unchanged[name] = `${cell}=${literal(value)}`;
     page.add([
       text(label, "label"),
       text(name),
@@ -101,11 +117,7 @@ export class InputRows {
       // A blank is 0 °C, which is not 0 in every unit.
       return parameter.optional ? { unit } : { value: tidy(fromSI(0, unit, 1)), unit };
     }
-    const isSizeOrMaterial =
-      bareNumber(field.text) === undefined &&
-      !parseQuantity(field.text, parameter.kind).parts &&
-      quantity.unit === baseUnit(parameter.kind);
-    return isSizeOrMaterial
+    return isNamedValue(parameter, field)
       ? this.rounded({ ...this.inSystem(parameter, quantity.value), origin: field.text })
       : this.rounded({ ...quantity, value: tidy(quantity.value) });
   }
@@ -124,7 +136,8 @@ export class InputRows {
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
     const converted = toSIFormula(cell, unit, this.addresses[reference]);
     // A blank is 0 in SI. Passed on as it is, it would not be a number to LibreOffice.
-    const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset || converted === cell ? `IF(${cell}="",0,${converted})` : converted})`;
+    const formula = `IF(ISTEXT(${cell}),"not a number",${unit.offset || converted === cell ? `IF(${cell}="",${parameter.blank ?? 0},${converted})` : converted})`;
+    if (unit.referencePower) this.multiples[name] = withUnitFormula(`${cell}+0`, unit);
     // The reference of a relative unit may be the unknown, so the add-in converts what depends on it.
     if (unit.referencePower) this.pass(parameter, cell, unit);
     else this.pass(parameter, si, baseUnit(kind));
@@ -150,11 +163,14 @@ export class InputRows {
   }
 
   /** A live call gets each number with its unit, so that no guard against wrong units can question it. */
-  private pass({ name, optional }: NumberParameter, cell: string, unit: Unit): void {
+  private pass({ name, optional, blank }: NumberParameter, cell: string, unit: Unit): void {
     if (!this.passedToCall) return;
     const { page } = this.context;
     const spelled = withUnitFormula(`${cell}+0`, unit);
-    page.put(page.row, COLUMN.argument, { formula: optional ? `IF(${cell}=0,0,${spelled})` : spelled, style: "aside" });
+    page.put(page.row, COLUMN.argument, {
+      formula: optional && blank === undefined ? `IF(${cell}=0,0,${spelled})` : spelled,
+      style: "aside",
+    });
     this.arguments[name] = page.address(COLUMN.argument);
   }
 }

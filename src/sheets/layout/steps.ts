@@ -1,15 +1,16 @@
-import { namesIn, shownPaths, type Path } from "../../equations/branches";
+import { shownPaths, type Path } from "../../equations/branches";
 import { evaluateExpression, evaluateSteps } from "../../equations/evaluate";
 import { stepsOf } from "../../equations/steps";
 import { equationText } from "../../equations/text";
 import type { Expression, Step } from "../../equations/tree";
-import { outputOfStep } from "../../equations/working";
+import { outputOfStep, takenSteps } from "../../equations/working";
 import { literal } from "../../formula/write";
 import { BEYOND_THE_MODEL, type Component } from "../../hydraulics/components/component";
 import type { Equations } from "../../hydraulics/model/equations";
-import { applies, type Inputs } from "../../hydraulics/model/parameters";
+import type { Inputs } from "../../hydraulics/model/parameters";
 import { outputOf } from "../../hydraulics/model/subject";
-import { firstFault, PASSED, words, type Fault } from "../formulas/checks";
+import type { Scales } from "../../hydraulics/wording/message";
+import { firstFault, PASSED, ruleFaults, words, type Fault } from "../formulas/checks";
 import { excelFormula, type Addresses } from "../formulas/expression";
 import type { SheetCell } from "../sheet";
 import type { Context } from "./context";
@@ -70,6 +71,7 @@ export function stepRows(
   const { model, inputs, addresses, when, fromCall } = modelCase;
   const values = evaluateSteps(stepsOf(model), inputs);
   const cells = { inputs: addresses, steps: { ...earlier } };
+  const shown = new Set(takenSteps(model, stepsOf(model), inputs).map(({ name }) => name));
   for (const step of steps) {
     const output = outputOfStep(model, step);
     const formula =
@@ -78,17 +80,9 @@ export function stepRows(
         : onlyIf(when, formulaOfStep(modelCase, step, cells.steps));
     const remark = equationCell(step, output.source, cells, (test) => evaluateExpression(test, inputs, values));
     const write = (): string => page.value(output, { formula, now: values[step.name], remark });
-    cells.steps[step.name] = step.isIteration || !applies(output, inputs) ? page.aside("iterations", write) : write();
+    cells.steps[step.name] = step.isIteration || !shown.has(step.name) ? page.aside("iterations", write) : write();
   }
   return cells;
-}
-
-/** The steps that read one of these inputs, or a step that does. */
-export function stepsReading(model: Equations, inputs: string[]): Step[] {
-  const names = new Set(inputs);
-  return stepsOf(model).filter(
-    ({ name, expression }) => namesIn(expression).some((each) => names.has(each)) && names.add(name),
-  );
 }
 
 /** Each step as one formula of the inputs, for steps that have no rows of their own. */
@@ -98,8 +92,14 @@ export function stepFormulas(modelCase: Pick<ModelCase, "model" | "addresses">):
   return formulas;
 }
 
-/** A component's steps that `requirePhysical` would refuse. */
-export const unphysical = ({ mayGain }: Component, { steps: { dP, K } }: Addresses): Fault => ({
-  when: mayGain ? `NOT(ISNUMBER(${dP}))` : `OR(NOT(ISNUMBER(${dP})),${K}<0)`,
-  says: literal(BEYOND_THE_MODEL),
-});
+/** The steps that the add-in would refuse. */
+export function unphysical(model: Equations | Component, addresses: Addresses, scales: Scales): Fault[] {
+  const { dP, K } = addresses.steps;
+  const impossible = ruleFaults(model.impossible, model, addresses, scales).map(({ when, says }) => ({
+    when: `AND(ISNUMBER(${dP}),${when})`,
+    says,
+  }));
+  if (!("ends" in model)) return impossible;
+  const when = model.mayGain ? `NOT(ISNUMBER(${dP}))` : `OR(NOT(ISNUMBER(${dP})),${K}<0)`;
+  return [...impossible, { when, says: literal(BEYOND_THE_MODEL) }];
+}

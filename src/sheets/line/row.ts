@@ -1,4 +1,5 @@
 // One row of a line on a portable sheet: its component's steps, and then those of the line's balance.
+import { stepsReading } from "../../equations/branches";
 import { stepsOf } from "../../equations/steps";
 import { takesReverseFlow } from "../../hydraulics/components/component";
 import { ITEM_BALANCE, JET_BALANCE, ROW_BALANCE } from "../../hydraulics/line/balance";
@@ -16,12 +17,12 @@ import { forwardFlow } from "../../hydraulics/model/quantities";
 import { rowName, warningsOfRow } from "../../hydraulics/wording/remarks";
 import { domainFaults, everyFault, failureOf, firstFault, ruleFaults, words } from "../formulas/checks";
 import type { Addresses } from "../formulas/expression";
+import type { Causes } from "../layout/causes";
 import type { Context } from "../layout/context";
 import { COLUMN } from "../layout/page";
-import { passes, stepRows, stepsReading, unphysical } from "../layout/steps";
+import { passes, stepRows, unphysical } from "../layout/steps";
 import { handedOn, rowInputCheck, type RowCells } from "../layout/table-rows";
 import { linesFor, noteFault } from "../layout/verdict";
-import type { Causes } from "./causes";
 
 /** The cells of the whole line that each row reads. */
 export interface LineCells {
@@ -58,11 +59,11 @@ export function workedRow(
   const inputCheck = rowInputCheck(context, cells, [failureOf(line.inputCheck), ...oneWay]);
 
   // What needs the pressure in the line follows the balance that gives it.
-  const late = stepsReading(model, Object.keys(NOT_GIVEN_TO_ROWS));
+  const late = stepsReading(stepsOf(model), Object.keys(NOT_GIVEN_TO_ROWS));
   const early = stepsOf(model).filter((step) => !late.includes(step) && !MEASURES.includes(step.name));
   const given = { ...cells.addresses, Q, rho, nu };
   const level = stepRows(context, { model, inputs, addresses: given, when: passes(inputCheck) }, early);
-  const beyond = unphysical(model, level);
+  const beyond = unphysical(model, level, scales);
 
   const velocityAt = (end: "inlet" | "outlet"): string => level.steps[endVelocity(model, end) ?? ""] ?? "0";
   const balance: Record<string, string> = {
@@ -80,7 +81,7 @@ export function workedRow(
     ...{ dPbefore: before?.balance.dPsum ?? "0", zBefore: before?.balance.z ?? "0" },
     ...{ Vin: before?.balance.Vin ?? velocityAt("inlet"), Vout: velocityAt("outlet") },
   };
-  const when = `AND(NOT(${beyond.when}),ISNUMBER(${balance.dPbefore}))`;
+  const when = `AND(NOT(OR(${beyond.map((fault) => fault.when)})),ISNUMBER(${balance.dPbefore}))`;
   const parts = [ROW_BALANCE, ...(model.jet ? [JET_BALANCE] : []), ...(takesPressure(model) ? [ITEM_BALANCE] : [])];
   const pressureFaults = parts.map((part) => {
     const written = stepRows(context, { model: part, inputs: station.balance, addresses: balance, when });
@@ -102,7 +103,7 @@ export function workedRow(
     ...pressureFaults.reverse().flat(),
     ...ruleFaults(rulesInLine(model), model, item, scales),
   ]);
-  const refusals = [failureOf(inputCheck), beyond];
+  const refusals = [failureOf(inputCheck), ...beyond];
   const check = page.statement(
     "Check of this row",
     { formula: firstFault(refusals, everyFault(warnings)), style: "check" },

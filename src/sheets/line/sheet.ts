@@ -6,13 +6,14 @@ import { output, ratio } from "../../hydraulics/model/quantities";
 import { warningsOfRow } from "../../hydraulics/wording/remarks";
 import { everyFault, failureOf, firstFault, ruleFaults, type Fault } from "../formulas/checks";
 import { caseInputs, inputCheckRow } from "../layout/case-inputs";
+import { Causes } from "../layout/causes";
 import type { Context, OwnSheet } from "../layout/context";
 import { assumptions } from "../layout/front-matter";
 import { checkCall, LiveCall } from "../layout/live-call";
 import { text } from "../layout/page";
 import { resultRows } from "../layout/results";
 import { onlyIf, stepFormulas } from "../layout/steps";
-import { liveTable, rowInputs, rowTitle, sheetRowsOf } from "../layout/table-rows";
+import { liveTable, rowInputs, rowTitle, sheetRowsOf, unknownCell, type RowCells } from "../layout/table-rows";
 import {
   inCells,
   linesFor,
@@ -22,7 +23,6 @@ import {
   readingFaults,
   verdictRows,
 } from "../layout/verdict";
-import { Causes } from "./causes";
 import { workedRow, type WorkedRow } from "./row";
 import { summaryRows, type SummaryRow } from "./summary";
 
@@ -48,6 +48,12 @@ function rowHeading({ page }: Context, { segment }: Station, last: string): void
 
 const firstInlet = ([{ addresses, station }]: SummaryRow[]): string => addresses[station.segment.model.ends[0]];
 
+/** The cell of an unknown that stands in the rows, under its name. */
+function unknownIn({ job }: Context, rows: RowCells[]): Record<string, string> {
+  const cell = unknownCell(rows);
+  return cell && job.goal ? { [job.goal.unknown]: cell } : {};
+}
+
 const LIVE_FIGURES = {
   V: output("Velocity that K refers to", "velocity"),
   Re: ratio("Reynolds number"),
@@ -66,13 +72,17 @@ function liveRows(context: Context, stations: Station[]): Worked {
       REPORT.columns.findIndex((column) => column.name === name),
     );
   const [Q, dPsum, dPdrop] = ["Q", "dP", "dPstatic"].map((name) => spilled(stations.length, name));
-  const inputs = caseInputs(context, Q);
+  // The table of rows has the flow, and any other unknown takes a call of its own.
+  const unknown = context.job.goal?.unknown;
+  const solver = unknown && unknown !== "Q" ? new LiveCall(context, unknown, 1) : undefined;
+  const solved = solver?.spilled(0, 0) ?? Q;
+  const inputs = caseInputs(context, solved);
   const inputCheck = inputCheckRow(context, inputs);
 
   const rows: SummaryRow[] = [];
   for (const [i, station] of stations.entries()) {
     rowHeading(context, station, "Remark");
-    const cells = rowInputs(context, station.segment, rows.at(-1));
+    const cells = rowInputs(context, station.segment, rows, solved);
     const now: Values = figuresOf(station);
     const [V, , K, dP] = toList(LIVE_FIGURES).map((item) =>
       page.value(item, { formula: spilled(i, item.name), now: now[item.name] }),
@@ -82,7 +92,7 @@ function liveRows(context: Context, stations: Station[]): Worked {
     rows.push({ ...cells, station, figures: { V, K, dP, pOut: spilled(i, "p2") } });
   }
   const cells = { ...inputs.arguments, [TABLE.name]: liveTable(context, TABLE, rows) };
-  for (const each of [call, worded]) each.write(cells);
+  for (const each of [call, worded, solver]) each?.write(cells);
   const check = liveVerdict(context, checkCall(context, cells), readingFaults(context, inputs, rows));
   return {
     rows,
@@ -102,7 +112,7 @@ function portableRows(context: Context, stations: Station[]): Worked {
   const rows: (WorkedRow & SummaryRow)[] = [];
   for (const station of stations) {
     rowHeading(context, station, "Equation [source]");
-    const row = workedRow(context, line, rowInputs(context, station.segment, rows.at(-1)), station, rows.at(-1));
+    const row = workedRow(context, line, rowInputs(context, station.segment, rows), station, rows.at(-1));
     const { item, balance } = row;
     const K = `IF(ISNUMBER(${item.K}),MAX(${balance.n},1)*${item.K},${item.K})`;
     rows.push({
@@ -115,7 +125,7 @@ function portableRows(context: Context, stations: Station[]): Worked {
   const ofLine = [
     ...readingFaults(context, inputs),
     ...ruleFaults(LINE.validity, LINE, given, context.scales),
-    ...otherSolutions(context, inputs.addresses),
+    ...otherSolutions(context, { ...inputs.addresses, ...unknownIn(context, rows) }),
     ...outerFaults(context, given),
   ];
   const refusals = [
@@ -139,14 +149,15 @@ function write(context: Context): void {
   const stations = (outcome.solution as LineSolution).stations();
   const { rows, addresses, verdict } = (live ? liveRows : portableRows)(context, stations);
   const formulas = stepFormulas({ model: LINE_TOTALS, addresses });
+  const found = unknownIn(context, rows);
   const misses = resultRows(
     context,
-    (name) => onlyIf(`ISNUMBER(${addresses.dPsum})`, formulas[name] ?? addresses[name]),
+    (name) => onlyIf(`ISNUMBER(${addresses.dPsum})`, found[name] ?? formulas[name] ?? addresses[name]),
     addresses.target,
   );
   verdictRows(context, verdict(misses));
   summaryRows(context, rows, addresses.dPsum);
-  const models = [...new Set(stations.map(({ segment }) => segment.model))];
+  const models = [...new Map(stations.map(({ segment: { model } }) => [model.id, model])).values()];
   assumptions(context, [
     ...LINE.guide.assumptions,
     ...models.map(({ title, guide }) => `${title}: ${guide.assumptions.join(" ")}`),

@@ -1,8 +1,9 @@
 // The table on a line's first page: a row for each component, and the total.
 import type { Station } from "../../hydraulics/line/series";
-import { isNumeric } from "../../hydraulics/model/parameters";
+import { defaultOf, isNumeric } from "../../hydraulics/model/parameters";
 import { amount, formatAmount } from "../../hydraulics/wording/message";
 import { symbolOf } from "../../hydraulics/wording/symbols";
+import { isNamedValue } from "../../jobs/fields";
 import { unitIn } from "../../units/kinds";
 import { fromSI } from "../../units/unit";
 import { stated, words } from "../formulas/checks";
@@ -17,20 +18,30 @@ export interface SummaryRow extends RowCells {
   figures: Record<"V" | "K" | "dP" | "pOut", string>;
 }
 
-/** The dimensions that are given and not copied, as a text that follows its cells. */
-function dimensionsCell({ scales }: Context, { row: { type, copied, inputs }, addresses }: RowCells): SheetCell {
+/** The dimensions that are given and not copied, as a text that follows its cells. A pipe's size or material is named. */
+function dimensionsCell({ scales, job }: Context, { row, addresses, unchanged }: RowCells): SheetCell {
+  const { type, copied, inputs, place } = row;
+  const { fields } = job.tables[place.table][place.number - 1];
   const shown = type.parameters.filter(
-    ({ name, optional }) => name !== "n" && !copied.includes(name) && (inputs[name] || !optional),
-  );
-  const parts = shown.flatMap((item, i) => [
-    `${i ? ", " : ""}${symbolOf(item.name)} `,
-    ...(isNumeric(item) ? stated(addresses[item.name], item.kind, scales) : [{ formula: addresses[item.name] }]),
-  ]);
-  const now = shown.map(
     (item) =>
-      `${symbolOf(item.name)} ${isNumeric(item) ? formatAmount(amount(item.kind, inputs[item.name] as number), scales) : inputs[item.name]}`,
+      item.name !== "n" && !copied.includes(item.name) && (!item.optional || inputs[item.name] !== defaultOf(item)),
   );
-  return { ...text(now.join(", "), "equation"), formula: `IFERROR(${words(...parts)},"")` };
+  const parts = shown.map((item): { now: string; formula: string } => {
+    const { name } = item;
+    if (!isNumeric(item)) return { now: String(inputs[name]), formula: addresses[name] };
+    const formula = words(...stated(addresses[name], item.kind, scales));
+    const written = isNamedValue(item, fields[name]) && fields[name]?.text;
+    return written
+      ? { now: written, formula: `IF(${unchanged[name]},${words(written)},${formula})` }
+      : { now: formatAmount(amount(item.kind, inputs[name] as number), scales), formula };
+  });
+  const leads = shown.map(
+    ({ name, kind }, i) => `${i ? ", " : ""}${kind === "valveCoefficient" ? "" : `${symbolOf(name)} `}`,
+  );
+  return {
+    ...text(parts.map(({ now }, i) => leads[i] + now).join(""), "equation"),
+    formula: `IFERROR(${words(...parts.flatMap((part, i) => [leads[i], part]))},"")`,
+  };
 }
 
 export function summaryRows(context: Context, rows: SummaryRow[], total: string): void {
@@ -39,7 +50,7 @@ export function summaryRows(context: Context, rows: SummaryRow[], total: string)
     unitIn(page.system, kind),
   );
   const hasPressure = Boolean(outcome.inputs.p1);
-  const lossFormat = numberFormatFor(fromSI(outcome.values.dP, loss, NaN), 4);
+  const lossFormat = numberFormatFor(fromSI(outcome.values.dP, loss, NaN), 5);
   const fixed = (cell: SheetCell, numberFormat: string): SheetCell => ({ ...cell, numberFormat });
   page.section("summary");
   page.heading("Each row");

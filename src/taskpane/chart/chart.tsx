@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { ChartSpec, ProfileChart, SweepChart, TrainChart } from "../../hydraulics/model/subject";
 import { subjectOf } from "../../jobs/job";
-import type { ChartSpec } from "../../hydraulics/model/subject";
 import { Card } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { usePane } from "../pane-context";
 import { curveOf, type Curve } from "./curves";
+import { TrainDrawing } from "./train";
 
 const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
 
@@ -32,7 +33,16 @@ function Chart({ curve }: { curve: Curve }): VNode {
   return <div class="chart" ref={container} role="img" aria-label={curve.description} />;
 }
 
-function ChartCard({ chart }: { chart: ChartSpec }): VNode | null {
+function TrainCard({ chart }: { chart: TrainChart }): VNode | null {
+  const { outcome } = usePane();
+  return outcome ? (
+    <Card title={chart.title}>
+      <TrainDrawing train={chart.train(outcome.solution)} />
+    </Card>
+  ) : null;
+}
+
+function ChartCard({ chart }: { chart: SweepChart | ProfileChart }): VNode | null {
   const { job, outcome, system } = usePane();
   const curve = useMemo(
     () => outcome && curveOf(chart, subjectOf(job), outcome, system),
@@ -54,8 +64,8 @@ function ChartCard({ chart }: { chart: ChartSpec }): VNode | null {
 
 export const ChartCards = ({ charts }: { charts: ChartSpec[] }): VNode => (
   <>
-    {charts.map((chart) => (
-      <ChartCard key={chart.title} chart={chart} />
-    ))}
+    {charts.map((chart) =>
+      "train" in chart ? <TrainCard key={chart.title} chart={chart} /> : <ChartCard key={chart.title} chart={chart} />,
+    )}
   </>
 );

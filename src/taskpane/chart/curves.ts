@@ -1,13 +1,7 @@
 import type { Outcome } from "../../cells/case-runner";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { Kind } from "../../hydraulics/model/kinds";
-import {
-  valueOf,
-  type ChartSpec,
-  type ProfileChart,
-  type Subject,
-  type SweepChart,
-} from "../../hydraulics/model/subject";
+import { valueOf, type ProfileChart, type Subject, type SweepChart } from "../../hydraulics/model/subject";
 import { unitIn, type UnitSystem } from "../../units/kinds";
 import { formatQuantity, inUnits } from "../format";
 
@@ -71,5 +65,9 @@ function profileCurve(
 }
 
 /** `subject` is the job's, and not the one that solves its goal. */
-export const curveOf = (chart: ChartSpec, subject: Subject, outcome: Outcome, system: UnitSystem): Curve =>
-  "profile" in chart ? profileCurve(chart, outcome, system) : sweepCurve(chart, subject, outcome, system);
+export const curveOf = (
+  chart: SweepChart | ProfileChart,
+  subject: Subject,
+  outcome: Outcome,
+  system: UnitSystem,
+): Curve => ("profile" in chart ? profileCurve(chart, outcome, system) : sweepCurve(chart, subject, outcome, system));

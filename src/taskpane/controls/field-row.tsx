@@ -1,18 +1,28 @@
 import type { VNode } from "preact";
 import { useId, useRef } from "preact/hooks";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
-import { inDomain, isNumeric, type NumberParameter, type Parameter } from "../../hydraulics/model/parameters";
+import type { Kind } from "../../hydraulics/model/kinds";
+import {
+  ASSUMED,
+  inDomain,
+  isNumeric,
+  type ChoiceParameter,
+  type NumberParameter,
+  type Parameter,
+} from "../../hydraulics/model/parameters";
+import { valueOf } from "../../hydraulics/model/subject";
 import {
   bareNumber,
   faultOfField,
-  fieldOfCell,
   labelIn,
+  optionOfField,
   quantityOfField,
   statesUnit,
   unitOfField,
 } from "../../jobs/fields";
-import type { Field } from "../../jobs/job";
+import { isMarked, type Field } from "../../jobs/job";
 import { newLink, unlinked } from "../../jobs/links";
+import { solvesInRows } from "../../jobs/row-goal";
 import { unitIn, unitMenu } from "../../units/kinds";
 import { fromSI, toSI } from "../../units/unit";
 import { formatNumber, formatQuantity, remarkIn } from "../format";
@@ -81,7 +91,16 @@ const blankValue = ({ kind }: NumberParameter, field: Field): string =>
 
 /** Says where a value comes from, and how text that is more than a number was understood. */
 function useHint(parameter: Parameter, field: Field): string {
-  const { system } = usePane();
+  const { system, job, outcome } = usePane();
+  if (isMarked(field) && solvesInRows(job)) {
+    return outcome
+      ? `Solved: ${formatQuantity(valueOf(outcome.subject.outputs[0].name, outcome), parameter.kind as Kind, system)}`
+      : "To be solved for";
+  }
+  const assumption = outcome?.readingNotes.some(
+    ({ code, input, row }) => code === ASSUMED && input === parameter.name && !row,
+  );
+  if (assumption && !field.link) return `Taken for "${field.text}"`;
   const quantity = isNumeric(parameter) && statesUnit(parameter, field) && quantityOfField(parameter, field);
   const reading =
     quantity &&
@@ -96,6 +115,10 @@ function useHint(parameter: Parameter, field: Field): string {
   return `Linked to ${field.link}. ${reading || (number !== undefined && field.unit ? unit : "")}`;
 }
 
+/** A code in capitals says little by itself. */
+const optionText = ({ details }: ChoiceParameter, option: string): string =>
+  /^[A-Z]{3}$/.test(option) ? `${details[option].meaning.replace(/\.$/, "")} (${option})` : option;
+
 /** A converted or linked number keeps all its digits, and shows six. */
 const shortened = (text: string): string =>
   /^-?\d*\.\d{6,}(e-?\d+)?$/.test(text) ? formatNumber(Number(text)).replace("−", "-") : text;
@@ -108,12 +131,15 @@ export function FieldRow({
   blankMeans,
   linkable = true,
 }: FieldRowProps): VNode {
-  const { system, outcome } = usePane();
+  const { system, outcome, job } = usePane();
   const id = useId();
   const { name, optional } = parameter;
   const field = given ?? { text: "", unit: isNumeric(parameter) ? unitIn(system, parameter.kind).label : "" };
   // A field that is yet to be filled in is no mistake. The result says that it is wanted.
-  const error = field.text.trim() || field.link ? (faultOfField(parameter, field) ?? fault) : fault;
+  const error =
+    (field.text.trim() || field.link) && !(isMarked(field) && solvesInRows(job))
+      ? (faultOfField(parameter, field) ?? fault)
+      : fault;
   const label = labelIn(
     parameter,
     isNumeric(parameter) ? (quantityOfField(parameter, field)?.unit ?? unitOfField(parameter.kind, field)) : undefined,
@@ -160,14 +186,11 @@ export function FieldRow({
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />
           </>
         ) : (
-          <select
-            {...common}
-            value={fieldOfCell(parameter, field.text).text}
-            disabled={Boolean(field.link)}
-            onChange={type}
-          >
+          <select {...common} value={optionOfField(parameter, field)} disabled={Boolean(field.link)} onChange={type}>
             {parameter.options.map((option) => (
-              <option key={option}>{option}</option>
+              <option key={option} value={option}>
+                {optionText(parameter, option)}
+              </option>
             ))}
           </select>
         )}

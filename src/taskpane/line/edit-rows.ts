@@ -1,4 +1,4 @@
-import { componentRow } from "../../hydraulics/line/table";
+import { componentRow } from "../../hydraulics/line/row-names";
 import type { RowType } from "../../hydraulics/model/table";
 import type { JobRow } from "../../jobs/job";
 

@@ -27,7 +27,7 @@ export function RowEntry({ table, box, onAdd }: RowEntryProps): VNode {
     const known = orRefusal(() => rowTypeOf(table, name));
     const type = known instanceof HydraulicsError && completions.length === 1 ? completions[0] : known;
     setFault(type instanceof HydraulicsError ? remarkIn(type, system) : "");
-    if (type instanceof HydraulicsError) return;
+    if (type instanceof HydraulicsError) return box.current?.select();
     setName("");
     onAdd(type);
   }

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { figuresOf } from "../../hydraulics/line/line";
+import { componentRow } from "../../hydraulics/line/row-names";
 import type { Station } from "../../hydraulics/line/series";
-import { componentRow } from "../../hydraulics/line/table";
 import { warningsOfRow } from "../../hydraulics/wording/remarks";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { cellOfField } from "../../jobs/fields";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { LineSolution } from "../../hydraulics/line/line";
-import { componentRow } from "../../hydraulics/line/table";
+import { componentRow } from "../../hydraulics/line/row-names";
 import type { RowType, Table } from "../../hydraulics/model/table";
 import { Card } from "../controls/basics";
 import { usePane } from "../pane-context";
@@ -34,7 +34,7 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
   useLayoutEffect(() => {
     if (isNew.current) goOn();
     isNew.current = false;
-  }, [rows.length]);
+  }, [rows]);
 
   /** To the next field that wants a value, and after the last to the next row. */
   function goOn(from?: Element): void {
@@ -47,9 +47,11 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
   /** Under the open row, or else at the end of the line and before its exit. */
   function add(type: RowType): void {
     if (rows.length >= table.mostRows) return;
-    const beforeExit = rows.length > 1 && componentRow(rows[rows.length - 1].type).model.vessel === "outlet";
-    const at = rows[open] ? open + 1 : rows.length - Number(beforeExit);
-    setRows([...rows.slice(0, at), newRow(type, rows.slice(0, at)), ...rows.slice(at)]);
+    // The first row that is typed starts a line of one's own, unless a row of the example is open to go on from.
+    const own = rows.every(({ example }) => example) && !rows[open] ? [] : rows;
+    const beforeExit = own.length > 1 && componentRow(own[own.length - 1].type).model.vessel === "outlet";
+    const at = own[open] ? open + 1 : own.length - Number(beforeExit);
+    setRows([...own.slice(0, at), newRow(type, own.slice(0, at)), ...own.slice(at)]);
     setOpen(at);
     isNew.current = true;
   }

@@ -6,7 +6,7 @@ import { HydraulicsError } from "../../hydraulics/model/errors";
 import type { Output } from "../../hydraulics/model/parameters";
 import { outputOf, valueOf } from "../../hydraulics/model/subject";
 import { saidOnce } from "../../hydraulics/wording/remarks";
-import { methodsFor, spreadOf, type Compared } from "../../jobs/compare";
+import { dutyOf, methodsFor, spreadOf, type Compared } from "../../jobs/compare";
 import { unitIn } from "../../units/kinds";
 import { SymbolOf } from "../controls/basics";
 import { Icon } from "../controls/icon";
@@ -42,11 +42,12 @@ export function Comparison({ outcome }: { outcome: Outcome }): VNode | null {
   const { job, system } = usePane();
   const [isOpen, setOpen] = useState(false);
   const methods = useMemo(() => methodsFor(job, outcome, system), [job, outcome, system]);
+  const duty = dutyOf(job);
   if (methods.length < 2) return null;
   const results = methods.flatMap((method) => (method.outcome instanceof HydraulicsError ? [] : method.outcome));
   const spread = ({ name }: Output): number => spreadOf(results.map((result) => valueOf(name, result)));
-  const candidates = [...new Set([outcome.subject.outputs[0].name, "dP", "K"])].flatMap(
-    (name) => outputOf(outcome.subject, name) ?? [],
+  const candidates = [...new Set([duty?.unknown ?? outcome.subject.outputs[0].name, "dP", "K"])].flatMap(
+    (name) => outputOf((results[0] ?? outcome).subject, name) ?? [],
   );
   const varying = candidates.filter((output) => spread(output) > 1e-9).slice(0, 2);
   const outputs = varying.length ? varying : candidates.slice(0, 1);
@@ -57,6 +58,7 @@ export function Comparison({ outcome }: { outcome: Outcome }): VNode | null {
       </button>
       {isOpen && (
         <table>
+          {duty && <caption class="note">{duty.caption}</caption>}
           <thead>
             <tr>
               <th scope="col">Method</th>
@@ -72,7 +74,7 @@ export function Comparison({ outcome }: { outcome: Outcome }): VNode | null {
               <MethodRow key={method.title} method={method} outputs={outputs} />
             ))}
           </tbody>
-          <tfoot>
+          <tfoot hidden={Boolean(duty)}>
             <tr>
               <th scope="row">Spread</th>
               {outputs.map((output) => (

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
-import type { NumberParameter, Values } from "../../hydraulics/model/parameters";
+import { isNumeric, type NumberParameter, type Values } from "../../hydraulics/model/parameters";
 import type { FluidRole } from "../../hydraulics/model/subject";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { exampleFluid } from "../../jobs/examples";
-import { fieldsShowing } from "../../jobs/fields";
+import { fieldsShowing, restatedFields } from "../../jobs/fields";
 import { withImplied } from "../../jobs/implied";
 import { extrasOf, fluidOf, isFluidInput, subjectOf, type Fields, type JobFluid } from "../../jobs/job";
 import { fluidProperties } from "../../jobs/outcome";
@@ -51,14 +51,21 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
         <FieldRow
           key={`${source.id} ${parameter.name}`}
           parameter={parameter}
-          field={fluid.fields[parameter.name]}
+          field={(isNumeric(parameter) ? fluid.fields : borrowed)[parameter.name]}
           blankMeans={
-            borrowed[parameter.name] === fluid.fields[parameter.name]
+            !role.borrows[parameter.name] || borrowed[parameter.name] === fluid.fields[parameter.name]
               ? undefined
               : `as ${symbolOf(role.borrows[parameter.name])}`
           }
           fault={refusal?.input === parameter.name ? refusal : undefined}
-          onChange={(field) => change({ fields: { ...fluid.fields, [parameter.name]: field } })}
+          onChange={(field) =>
+            change({
+              fields: {
+                ...(isNumeric(parameter) ? fluid.fields : restatedFields(source.parameters, fluid.fields)),
+                [parameter.name]: field,
+              },
+            })
+          }
         />
       ))}
       {properties.map((parameter) =>

@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
-import { isNumeric, type NumberParameter, type Output } from "../../hydraulics/model/parameters";
+import type { NumberParameter, Output } from "../../hydraulics/model/parameters";
+import { canBeUnknown, isSolvable } from "../../hydraulics/solve/solve";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { withGoal, withoutGoal } from "../../jobs/change-job";
 import { canSolve, subjectOf, targetParameter, type Goal, type Job } from "../../jobs/job";
+import { rowUnknowns, withMark } from "../../jobs/row-goal";
 import { Menu } from "../controls/basics";
 import { FieldRow } from "../controls/field-row";
 import { usePane } from "../pane-context";
@@ -26,18 +28,29 @@ export function GoalFields(): VNode | null {
   const { job, system, edit, refusal } = usePane();
   const { goal } = job;
   const { parameters, outputs } = subjectOf(job);
-  const unknowns = parameters.filter(isNumeric).filter(({ name }) => isGoal(job, name, outputs[0].name));
+  const unknowns = parameters.filter(canBeUnknown).filter(({ name }) => isGoal(job, name, outputs[0].name));
+  const inRows = isSolvable(subjectOf(job)) ? rowUnknowns(job) : [];
   if (!unknowns.length) return null;
-  const solveFor = (unknown: string): Job =>
-    unknown
-      ? withGoal(job, unknown, goal && isGoal(job, unknown, goal.output) ? goal.output : outputs[0].name, system)
-      : withoutGoal(job, system);
+  function solveFor(unknown: string): Job {
+    if (!unknown) return withoutGoal(job, system);
+    const aimed = withGoal(
+      job,
+      unknown,
+      goal && isGoal(job, unknown, goal.output) ? goal.output : outputs[0].name,
+      system,
+    );
+    return inRows.some(({ key }) => key === unknown) ? withMark(aimed, unknown) : aimed;
+  }
   return (
     <div class="goal">
       <Menu
         label="Solve for"
-        value={goal?.unknown ?? ""}
-        options={[["", optionOf(outputs[0])[1]], ...unknowns.map(optionOf)]}
+        value={inRows.find(({ isMarked }) => isMarked)?.key ?? goal?.unknown ?? ""}
+        options={[
+          ["", optionOf(outputs[0])[1]],
+          ...unknowns.map(optionOf),
+          ...inRows.map(({ key, title }): [string, string] => [key, title]),
+        ]}
         onChange={(unknown) => edit(solveFor(unknown))}
       />
       {goal && (

@@ -4,12 +4,15 @@ import { reportTable } from "../../cells/results/tables";
 import { LAMINAR_LIMIT, TURBULENT_LIMIT } from "../../hydraulics/correlations/pipe-flow";
 import type { Output } from "../../hydraulics/model/parameters";
 import { valueOf } from "../../hydraulics/model/subject";
+import { remedyJob } from "../../jobs/change-job";
+import { subjectOf } from "../../jobs/job";
 import { answerOf } from "../../jobs/tasks";
 import { Card, Message, SymbolOf } from "../controls/basics";
 import { CellGrid } from "../controls/cell-grid";
 import { ANSWER_DIGITS, formatNumber, formatQuantity, inUnits, remarkIn } from "../format";
 import { usePane } from "../pane-context";
 import { Comparison } from "./comparison";
+import { GaugeBar } from "./gauge";
 import { Verdict } from "./verdict";
 
 function Regime({ name, outcome }: { name: string; outcome: Outcome }): VNode {
@@ -34,6 +37,22 @@ export function Figure({ output: { name, kind }, outcome }: { output: Output; ou
   );
 }
 
+function RemedyButton({ outcome }: { outcome: Outcome }): VNode | null {
+  const { job, system, replace } = usePane();
+  const remedy = subjectOf(job).remedy?.(outcome.solution);
+  if (!remedy) return null;
+  const text = "Started that job with this case's flow and pressures.";
+  return (
+    <button
+      type="button"
+      class="primary remedy"
+      onClick={() => replace(remedyJob(job, remedy, system), { tone: "success", text })}
+    >
+      {remedy.title}
+    </button>
+  );
+}
+
 function Figures({ outcome }: { outcome: Outcome }): VNode {
   const { job } = usePane();
   const { reynolds } = outcome.subject;
@@ -52,7 +71,9 @@ function Figures({ outcome }: { outcome: Outcome }): VNode {
         ))}
       </dl>
       {reynolds && <Regime name={reynolds} outcome={outcome} />}
+      <GaugeBar outcome={outcome} />
       <Verdict outcome={outcome} />
+      <RemedyButton outcome={outcome} />
       <Comparison outcome={outcome} />
     </>
   );
@@ -71,16 +92,18 @@ export function ReportCards(): VNode {
   const { outcome, system } = usePane();
   return (
     <>
-      {outcome?.subject.reports.map((report) => (
-        <Card key={report.name} title={report.title}>
-          <CellGrid
-            headed
-            digits={ANSWER_DIGITS}
-            label={`${report.title}, as a table`}
-            grid={reportTable(report, outcome.solution, outcome.warnings, system)}
-          />
-        </Card>
-      ))}
+      {outcome?.subject.reports
+        .filter(({ isList }) => !isList)
+        .map((report) => (
+          <Card key={report.name} title={report.title}>
+            <CellGrid
+              headed
+              digits={ANSWER_DIGITS}
+              label={`${report.title}, as a table`}
+              grid={reportTable(report, outcome.solution, outcome.warnings, system)}
+            />
+          </Card>
+        ))}
     </>
   );
 }

@@ -2,10 +2,11 @@
 import type { VNode } from "preact";
 import { LONGEST_TEXT } from "../../cells/values";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
-import { ROW_BEFORE, rowTypeOf, type Table } from "../../hydraulics/model/table";
+import { rowTypeOf, type Inherited, type Table } from "../../hydraulics/model/table";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { withRange, withRowField } from "../../jobs/carry-notes";
-import type { JobRow } from "../../jobs/job";
+import type { Job, JobRow } from "../../jobs/job";
+import { followingMarks } from "../../jobs/row-goal";
 import { Card, Menu, TaskButton } from "../controls/basics";
 import { FieldRow } from "../controls/field-row";
 import { IconButton } from "../controls/icon";
@@ -23,16 +24,13 @@ interface Rows {
 export function useRows({ name }: Table): Rows {
   const { job, edit, replace } = usePane();
   const rows = job.tables[name];
-  const setRows = (next: JobRow[]): void => edit({ tables: { ...job.tables, [name]: next } });
+  const withRows = (next: JobRow[]): Job => followingMarks({ ...job, tables: { ...job.tables, [name]: next } });
+  const setRows = (next: JobRow[]): void => edit(withRows(next));
   return {
     rows,
     setRows,
     changeRow: (index, row) => setRows(rows.map((old, i) => (i === index ? row : old))),
-    remove: (index, rest) =>
-      replace(
-        { ...job, tables: { ...job.tables, [name]: rest } },
-        { tone: "success", text: `Removed row ${index + 1}.` },
-      ),
+    remove: (index, rest) => replace(withRows(rest), { tone: "success", text: `Removed row ${index + 1}.` }),
   };
 }
 
@@ -51,8 +49,8 @@ export interface RowProps {
 export function RowFields({ table, row, index, onChange }: RowProps): VNode {
   const { parameters, copies } = rowTypeOf(table, row.type);
   const fault = useRowFault(table, index);
-  const copyOf = (source?: string | typeof ROW_BEFORE): string | undefined =>
-    source === ROW_BEFORE ? (index ? "from the row before" : undefined) : source && `as ${symbolOf(source)}`;
+  const copyOf = (source?: string | Inherited): string | undefined =>
+    typeof source === "object" ? (index ? `from ${source.from}` : undefined) : source && `as ${symbolOf(source)}`;
   return (
     <>
       {parameters.map((parameter) => (

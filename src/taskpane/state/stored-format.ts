@@ -1,11 +1,12 @@
 // The one format of links and of saved entries. docs/architecture.md describes it.
 import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
 import { isNumeric, type Parameter } from "../../hydraulics/model/parameters";
-import type { Subject } from "../../hydraulics/model/subject";
+import { outputOf, type Subject } from "../../hydraulics/model/subject";
 import { rowTypeOf, type Table } from "../../hydraulics/model/table";
 import {
   canSolve,
   subjectOf,
+  unknownOf,
   type Field,
   type Fields,
   type Goal,
@@ -110,9 +111,11 @@ function readTables({ rows, tables = {} }: Record<string, unknown>, subject: Sub
 }
 
 function readFluid(value: unknown, subject: Subject): JobFluid {
-  const { id, fields, givesPv } = record(value, "liquid");
+  const { id, fields, givesPv, ofAnyLiquid } = record(value, "liquid");
   demand(typeof givesPv === "boolean", "its liquid is damaged");
-  const fluid = { id: text(id, "liquid"), fields: {}, givesExtras: givesPv };
+  // Entries without `ofAnyLiquid` had pv only from water, and keep the one that was typed for another liquid.
+  const applied = ofAnyLiquid === true || !["GLYCOL", "SEAWATER"].includes(id as string);
+  const fluid = { id: text(id, "liquid"), fields: {}, givesExtras: givesPv && applied };
   const isKnown = !fluid.id || subject.fluid?.sources.some((source) => source.id === fluid.id);
   demand(isKnown, `this version of HC has no liquid "${fluid.id.slice(0, 40)}"`);
   return { ...fluid, fields: readFields(fields, fluidParameters({ subject: subject.id }, fluid)) };
@@ -125,10 +128,8 @@ function readGoal(value: unknown, job: Job): Goal {
     output: text(stored.output, "goal"),
     target: readField(stored.target),
   };
-  const { parameters, outputs } = subjectOf(job);
-  const exists =
-    parameters.some((item) => isNumeric(item) && item.name === goal.unknown) &&
-    outputs.some(({ name }) => name === goal.output);
+  const unknown = unknownOf({ ...job, goal });
+  const exists = unknown && isNumeric(unknown) && outputOf(subjectOf(job), goal.output);
   demand(exists && canSolve(subjectOf(job), goal.unknown, goal.output), "its goal is damaged");
   return goal;
 }
@@ -190,7 +191,7 @@ function storedJob(job: Job): object {
   const [[, rows] = ["", []], ...others] = Object.entries(tables).map(
     ([name, own]) => [name, own.map(({ type, ...row }) => ({ component: type, ...row }))] as const,
   );
-  const liquid = { id: fluid.id, fields: fluid.fields, givesPv: fluid.givesExtras };
+  const liquid = { id: fluid.id, fields: fluid.fields, givesPv: fluid.givesExtras, ofAnyLiquid: true };
   return {
     subject,
     fields,

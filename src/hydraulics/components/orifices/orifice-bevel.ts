@@ -1,11 +1,21 @@
+import { jetPressure } from "../../correlations/cavitation";
 import { confinement } from "../../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../../correlations/pipe-flow";
 import { pow, radians, sqrt, tan } from "../../math";
-import { boreFits, turbulentFlow } from "../../model/common-rules";
+import { boreFits, liquidAtInlet, pressuresPaired, turbulentFlow } from "../../model/common-rules";
 import { density, input, ratio, viscosity } from "../../model/quantities";
 import { refuse, warn } from "../../model/rules";
 import { component } from "../component";
 import { orificeInputs, orificeJet, orificeSections, RENNELS } from "../families";
+import {
+  boilingJet,
+  cavitationIndex,
+  jetPressureOutput,
+  jetShare,
+  pressures,
+  remedy,
+  unchartedOnset,
+} from "./cavitation";
 
 export const orificeBevel = component({
   id: "ORIFICE_BEVEL",
@@ -18,6 +28,7 @@ export const orificeBevel = component({
     example: { Q: 0.005, d0: 0.035, d1: 0.0703, d2: 0.0703, L: 0.007, angle: 45 },
     keywords: "RO restriction chamfer conical",
     assumptions: ["The flow has settled upstream.", "The bevel faces the flow and runs through the whole plate."],
+    answer: ["dP", "dH", "K", "V1", "sigma", "Pvc"],
   },
   inputs: {
     ...orificeInputs,
@@ -25,6 +36,7 @@ export const orificeBevel = component({
     angle: input("Bevel angle, from the axis", "angle"),
     rho: density,
     nu: viscosity,
+    ...pressures,
   },
   outputs: {
     ...orificeSections,
@@ -32,11 +44,15 @@ export const orificeBevel = component({
     betaMax: ratio("Largest diameter ratio that fits"),
     Cb: ratio("Bevel coefficient", "ch. 13"),
     ...orificeJet("ch. 13", "ch. 13"),
+    ...jetPressureOutput,
+    ...jetShare,
+    ...cavitationIndex,
   },
+  remedy,
   K: { on: "V1" },
   ends: ["d1", "d2"],
   jet: "Vc",
-  compute({ Q, d0, d1, d2, L, angle, rho, nu }) {
+  compute({ Q, d0, d1, d2, L, angle, rho, nu, p1, pv }) {
     const beta = d0 / d1;
     const beta2 = d0 / d2;
     const A0 = circleArea(d0);
@@ -60,6 +76,9 @@ export const orificeBevel = component({
     const K = K0 * (A1 / A0) ** 2;
     const dP = pressureLoss(K, rho, V1);
     const dPstatic = staticDifference(dP, rho, V1, V2);
+    const Pvc = jetPressure(p1, dPstatic, rho, Vc, V2);
+    const Xvc = (p1 - Pvc) / (p1 - pv);
+    const sigma = (p1 - pv) / dP;
     return {
       beta,
       beta2,
@@ -82,12 +101,18 @@ export const orificeBevel = component({
       K,
       dP,
       dPstatic,
+      Pvc,
+      Xvc,
+      sigma,
     };
   },
-  refusals: [...boreFits, refuse("a bevel lies between the axis and the face", ["angle", ">", 90])],
+  refusals: [...boreFits, refuse("a bevel lies between the axis and the face", ["angle", ">", 90]), liquidAtInlet],
   validity: [
     turbulentFlow("Re0"),
     warn("bevel-length", "the bevel is longer than the correlation covers", ["LRel", ">", 1]),
     warn("bevel-fit", "the bevel does not fit on the face", ["beta", ">", "betaMax"]),
+    unchartedOnset,
+    boilingJet,
+    ...pressuresPaired,
   ],
 });

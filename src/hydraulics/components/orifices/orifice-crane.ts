@@ -1,7 +1,8 @@
+import { chokedFlow, thinPlateChoking, thinPlateLevels, upstream } from "../../correlations/cavitation";
 import { blendedFlowCoefficient } from "../../correlations/flow-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
-import { pow, sqrt } from "../../math";
-import { plateFits } from "../../model/common-rules";
+import { abs, pow, sqrt } from "../../math";
+import { liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
 import {
   areaRatio,
   bore,
@@ -19,6 +20,18 @@ import {
 import { warn } from "../../model/rules";
 import { component } from "../component";
 import { THIN_PLATE } from "../families";
+import {
+  boilingJet,
+  cavitationIndex,
+  chokingOutputs,
+  jetPressureOutput,
+  levelOutputs,
+  LEVELS_ASSUMPTION,
+  LEVELS_GAUGE,
+  pressures,
+  remedy,
+  thinPlateRules,
+} from "./cavitation";
 
 const NO_READING = ["C", "=", 0] as const;
 const OFF_CHART = "C is extrapolated beyond Crane's chart";
@@ -38,7 +51,9 @@ export const orificeCrane = component({
       "The flow has settled upstream.",
       "Crane calls the orifice 1 and the pipe 2; here they are 0 and 1, as for every other plate.",
       "Unless a chart reading is given, C is an approximation of Crane's chart, not the chart itself.",
+      LEVELS_ASSUMPTION,
     ],
+    answer: ["dP", "dH", "K", "V1", "sigma", "sigmaMargin"],
   },
   inputs: {
     Q: flow,
@@ -47,6 +62,7 @@ export const orificeCrane = component({
     rho: density,
     nu: viscosity,
     C: optional(input("Flow coefficient read from the chart", "number")),
+    ...pressures,
   },
   outputs: {
     beta: diameterRatio,
@@ -54,11 +70,17 @@ export const orificeCrane = component({
     ...sections("0", "1"),
     C: ratio("Flow coefficient", "A-20, or approximated"),
     Vvc: jetVelocity,
+    ...jetPressureOutput,
+    ...cavitationIndex,
+    ...chokingOutputs,
+    ...levelOutputs,
   },
+  gauge: LEVELS_GAUGE,
+  remedy,
   K: { on: "V1", source: "A-20" },
   ends: ["d1", "d1"],
   jet: "Vvc",
-  compute({ Q, d0, d1, rho, nu, C: reading }) {
+  compute({ Q, d0, d1, rho, nu, C: reading, p1, pv }) {
     const beta = d0 / d1;
     const areaRatio = beta ** 2;
     const A0 = circleArea(d0);
@@ -72,9 +94,44 @@ export const orificeCrane = component({
     const K = (1 - beta ** 2) / (C ** 2 * pow(beta, 4));
     const dP = pressureLoss(K, rho, V1);
     const dPstatic = dP;
-    return { beta, areaRatio, A0, A1, V0, V1, Re0, Re1, C, Vvc, K, dP, dPstatic };
+    const Pvc = upstream(Q, p1, dP) - (rho * (Vvc ** 2 - V1 ** 2)) / 2;
+    const sigma = (upstream(Q, p1, dP) - pv) / abs(dP);
+    const { Kvc, sigmaChoking } = thinPlateChoking(beta);
+    const Qchoked = chokedFlow(A0, Kvc, rho, upstream(Q, p1, dP), pv);
+    const { sigmaDamage, sigmaCritical, sigmaIncipient } = thinPlateLevels(
+      beta,
+      d1,
+      rho,
+      upstream(Q, p1, dP) - pv,
+      sigmaChoking,
+    );
+    const sigmaMargin = sigma / sigmaCritical;
+    return {
+      beta,
+      areaRatio,
+      A0,
+      A1,
+      V0,
+      V1,
+      Re0,
+      Re1,
+      C,
+      Vvc,
+      K,
+      dP,
+      dPstatic,
+      Pvc,
+      sigma,
+      Kvc,
+      sigmaChoking,
+      Qchoked,
+      sigmaDamage,
+      sigmaCritical,
+      sigmaIncipient,
+      sigmaMargin,
+    };
   },
-  refusals: [plateFits],
+  refusals: [plateFits, liquidAtInlet],
   validity: [
     warn("extrapolated", OFF_CHART, ["C", ">", 2]),
     warn("estimate", "C is an estimate here, good to about ±20 % in dP", ["Re1", "<", 1e4], NO_READING),
@@ -83,5 +140,8 @@ export const orificeCrane = component({
     warn("extrapolated", OFF_CHART, ["beta", "<", 0.2], NO_READING),
     warn("extrapolated", OFF_CHART, ["beta", ">", 0.8], ["Re1", "<=", 1e4], NO_READING),
     warn("extrapolated", OFF_CHART, ["beta", ">", 0.75], ["Re1", ">", 1e4], NO_READING),
+    ...thinPlateRules,
+    boilingJet,
+    ...pressuresPaired,
   ],
 });

@@ -1,64 +1,31 @@
 import { solvePowerLaw } from "../../../numerics/power-law";
 import { circleArea } from "../../correlations/pipe-flow";
-import { abs, min, pow, sqrt } from "../../math";
+import { abs, min, sqrt } from "../../math";
 import { callable } from "../../model/callable";
 import { LARGEST_BETA, liquidAtInlet } from "../../model/common-rules";
-import { noSolution } from "../../model/errors";
 import { withInput, type Inputs, type Values } from "../../model/parameters";
 import { enforce } from "../../model/rules";
-import type { Calculator, Solution } from "../../model/subject";
-import { inverse, PERMANENT_LOSS } from "../../solve/inverse";
-import { amount, say, type Message } from "../../wording/message";
-import { runComponent, solutionFrom } from "../component";
+import type { Solution } from "../../model/subject";
+import { inverse } from "../../solve/inverse";
+import { amount, say } from "../../wording/message";
+import { runComponent } from "../component";
+import {
+  BASIS,
+  calculatorBy,
+  differential,
+  flowCalculator,
+  idealVelocity,
+  NO_DEFAULT_BASIS,
+  noBore,
+  requireFlowFor,
+  type Differential,
+} from "../meters/differential";
 import { orificeIso } from "./orifice-iso";
 
 const plate = orificeIso.model;
 
 type PlateInputs = Parameters<typeof orificeIso>[0];
 type PlateResult = ReturnType<typeof orificeIso>;
-/** `basis` says whether `dP` is the permanent loss or the differential at the taps. */
-type Differential = { dP: number; basis: "loss" | "tap" };
-
-const BASIS = {
-  listId: "PlateBasis",
-  description: 'What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).',
-  options: {
-    loss: { ...PERMANENT_LOSS, meaning: "The permanent loss, for a restriction plate." },
-    tap: {
-      name: "Tap",
-      output: "dPtap",
-      meaning: "The differential that a transmitter reads.",
-      spellings: /^(taps|tappings?|(tap)?differential)$/,
-    },
-  },
-};
-const NO_DEFAULT_BASIS =
-  '`basis` has no default: taking a `"tap"` reading for the permanent `"loss"` changes a bore by more than 10 %.';
-const COST = 10;
-
-const differential = (basis: unknown, values: Values): number => (basis === "tap" ? values.dPtap : values.dP);
-
-/** Only sets where the search starts. */
-const USUAL_COEFFICIENT = 0.61;
-const idealVelocity = (dP: number, rho: number): number => USUAL_COEFFICIENT * sqrt((2 * abs(dP)) / rho);
-
-function flowSolver(geometry: Inputs): (inputs: Inputs) => Solution {
-  const { d0, d1, rho } = geometry as Values;
-  enforce(plate.refusals, plate, geometry);
-  const valuesAt = plate.overFlow(geometry);
-  const solved = withInput(geometry, "Q", NaN);
-  const idealArea = circleArea(d0) / sqrt(1 - pow(d0 / d1, 4));
-  return (inputs) => {
-    const dP = inputs.dP as number;
-    const sign = Math.sign(dP);
-    const ratio = (Q: number): number => differential(inputs.basis, valuesAt(sign * Q)) / dP;
-    const size = dP && solvePowerLaw(ratio, { scale: idealArea * idealVelocity(dP, rho), exponent: 2 });
-    if (size === undefined) throw noSolution(say`no flow gives dP = ${amount("pressureDifference", dP)}`);
-    solved.dP = dP;
-    solved.Q = sign * size;
-    return solutionFrom(plate, solved, valuesAt(sign * size));
-  };
-}
 
 function boreSolver(first: Inputs): (inputs: Inputs) => Solution {
   enforce([liquidAtInlet], plate, first);
@@ -72,9 +39,7 @@ function boreSolver(first: Inputs): (inputs: Inputs) => Solution {
 /** Leaves the bore in `trial`. */
 function solveBore(trial: Inputs): Solution {
   const { Q, dP, d1, rho } = trial as Values;
-  const failure = (reason: Message | string): Error =>
-    noSolution(say`no bore gives dP = ${amount("pressureDifference", dP)}: ${reason}`);
-  if (Q * dP <= 0) throw failure(Q === 0 ? "Q is 0, so dP can only be 0" : "dP must have the sign of Q");
+  requireFlowFor(Q, dP);
 
   function ratio(d0: number): number {
     trial.d0 = d0;
@@ -85,15 +50,8 @@ function solveBore(trial: Inputs): Solution {
   const d0 = solvePowerLaw(ratio, { scale, exponent: -4, largest });
   if (d0) return runComponent(plate, Object.assign(trial, { d0 }));
   const least = amount("pressureDifference", ratio(largest) * dP);
-  throw failure(say`the least that can be reached is ${least}, at beta = ${String(LARGEST_BETA)}`);
+  throw noBore(dP, say`the least that can be reached is ${least}, at beta = ${String(LARGEST_BETA)}`);
 }
-
-/** A solver is made for one case, and serves any that differ from it only in dP. */
-const calculatorBy = (solver: (first: Inputs) => Calculator["run"]): Calculator => ({
-  cost: COST,
-  run: (inputs) => solver(inputs)(inputs),
-  sweep: (accepted, changing) => (changing === "dP" ? solver(accepted) : undefined),
-});
 
 export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, PlateResult & { Q: number }>(
   inverse(plate, {
@@ -109,7 +67,7 @@ export const orificeIsoFlow = callable<Omit<PlateInputs, "Q"> & Differential, Pl
     unknown: "Q",
     domain: "any",
     basis: BASIS,
-    calculator: () => calculatorBy(flowSolver),
+    calculator: () => flowCalculator(plate),
   }),
 );
 

@@ -1,8 +1,9 @@
 import { ATMOSPHERE, g } from "../../constants";
-import { dischargeCoefficient } from "../../correlations/discharge-coefficient";
+import { chokedFlow, thinPlateChoking, thinPlateLevels, upstream } from "../../correlations/cavitation";
+import { dischargeCoefficient, plateLoss, tapDifferential } from "../../correlations/discharge-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
-import { abs, max, pow, sqrt } from "../../math";
-import { FLASHING, liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
+import { abs, max, sqrt } from "../../math";
+import { liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
 import { choice } from "../../model/parameters";
 import {
   bore,
@@ -22,13 +23,22 @@ import {
   vapourPressure,
   viscosity,
 } from "../../model/quantities";
-import { distrust, plus, warn } from "../../model/rules";
+import { plus, warn } from "../../model/rules";
 import { component } from "../component";
-import { THIN_PLATE } from "../families";
+import { OUT_OF_SCOPE, SAME_READING, THIN_PLATE } from "../families";
+import {
+  boilingJet,
+  cavitationIndex,
+  chokingOutputs,
+  levelOutputs,
+  LEVELS_ASSUMPTION,
+  LEVELS_GAUGE,
+  remedy,
+  thinPlateRules,
+} from "./cavitation";
 
 /** m. */
 const INCH = 0.0254;
-const OUT_OF_SCOPE = "outside the standard's scope";
 
 const TAPS = choice("Pressure taps", "Taps", {
   "D-D/2": {
@@ -48,17 +58,18 @@ export const orificeIso = component({
     group: "Orifices",
     summary: "Pressure loss in Pa of an ISO 5167 orifice plate, with its tap differential and cavitation check.",
     use: "A standard plate for metering or restriction: gives the tap differential and checks for cavitation.",
-    example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 2e5 },
+    example: { Q: 0.005, d0: 0.035, d1: 0.0703, p1: 3e5 },
     keywords: "RO FO FE restriction meter flow element transmitter differential DP beta square edge concentric",
     shape: THIN_PLATE,
-    answer: ["dP", "beta", "dPtap", "K", "Pvc"],
+    sameDuty: SAME_READING,
+    answer: ["dP", "beta", "dPtap", "K", "sigmaMargin", "Pvc"],
     tasks: [
       {
         title: "Size a restriction plate",
         summary: "The bore that drops a given pressure, and whether it cavitates.",
         goal: { unknown: "d0", output: "dP", target: 1e5 },
         example: { p1: 6e5 },
-        answer: ["beta", "dPtap", "Pvc"],
+        answer: ["beta", "dPtap", "sigmaMargin", "Pvc"],
       },
       {
         title: "Flow from a transmitter",
@@ -80,6 +91,7 @@ export const orificeIso = component({
       "The pressure has recovered six pipe diameters downstream.",
       "The vena contracta is at the downstream tap. Heads are piezometric, from side 1's level and 101325 Pa.",
       "The uncertainty of C holds only inside the standard's scope.",
+      LEVELS_ASSUMPTION,
     ],
   },
   inputs: {
@@ -105,7 +117,12 @@ export const orificeIso = component({
     Hvc: needing("p1", output("Vena contracta head", "length", "WANDA")),
     Pvc: needing("p1", output("Vena contracta pressure, absolute", "pressure", "WANDA")),
     Xf: needing("p1", ratio("Cavitation pressure ratio", "WANDA")),
+    ...cavitationIndex,
+    ...chokingOutputs,
+    ...levelOutputs,
   },
+  gauge: LEVELS_GAUGE,
+  remedy,
   K: { on: "V1", source: "§5.4" },
   ends: ["d1", "d1"],
   jet: "Vvc",
@@ -131,15 +148,53 @@ export const orificeIso = component({
       (beta < 0.2 ? 0.7 - beta : beta <= 0.6 ? 0.5 : 1.667 * beta - 0.5) +
       0.9 * s +
       (beta > 0.5 && Re1 < 1e4 ? 0.5 : 0);
-    const dPtap = ((1 - pow(beta, 4)) * rho * V0 * abs(V0)) / (2 * C ** 2);
-    const K = (sqrt(1 - pow(beta, 4) * (1 - C ** 2)) / (C * beta ** 2) - 1) ** 2;
+    const dPtap = tapDifferential(beta, C, rho, V0);
+    const K = plateLoss(beta, C);
     const dP = pressureLoss(K, rho, V1);
     const dPstatic = dP;
     const Vvc = sqrt((2 * abs(dPtap)) / rho + V1 ** 2);
     const Hvc = (Q > 0 ? p1 - ATMOSPHERE - dPtap : p1 - ATMOSPHERE - dP - abs(dPtap)) / (rho * g);
     const Pvc = ATMOSPHERE + (Q > 0 ? Hvc - dz : Hvc) * rho * g;
     const Xf = Q > 0 ? dP / (p1 - pv) : 0;
-    return { beta, A0, A1, V0, V1, Re0, Re1, ReMin, C, uC, dPtap, K, dP, dPstatic, Vvc, Hvc, Pvc, Xf };
+    const sigma = (upstream(Q, p1, dP + rho * g * dz) - pv) / abs(dP);
+    const { Kvc, sigmaChoking } = thinPlateChoking(beta);
+    const Qchoked = chokedFlow(A0, Kvc, rho, upstream(Q, p1, dP + rho * g * dz), pv);
+    const { sigmaDamage, sigmaCritical, sigmaIncipient } = thinPlateLevels(
+      beta,
+      d1,
+      rho,
+      upstream(Q, p1, dP + rho * g * dz) - pv,
+      sigmaChoking,
+    );
+    const sigmaMargin = sigma / sigmaCritical;
+    return {
+      beta,
+      A0,
+      A1,
+      V0,
+      V1,
+      Re0,
+      Re1,
+      ReMin,
+      C,
+      uC,
+      dPtap,
+      K,
+      dP,
+      dPstatic,
+      Vvc,
+      Hvc,
+      Pvc,
+      Xf,
+      sigma,
+      Kvc,
+      sigmaChoking,
+      Qchoked,
+      sigmaDamage,
+      sigmaCritical,
+      sigmaIncipient,
+      sigmaMargin,
+    };
   },
   refusals: [plateFits, liquidAtInlet],
   validity: [
@@ -150,15 +205,8 @@ export const orificeIso = component({
     warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
     warn("low-reynolds", "the Reynolds number is out of scope, and C is held at ReMin", ["Re1", "<", "ReMin"]),
     warn("degassing", "degassing may occur", ["Pvc", "<=", plus("pv", 5e4)], ["Pvc", ">", "pv"], ["p1", ">", 0]),
-    {
-      ...distrust(
-        "choking",
-        "vapour pressure reached, so the flow is choking and the result is unreliable",
-        ["Pvc", "<=", "pv"],
-        ["p1", ">", 0],
-      ),
-      cause: FLASHING,
-    },
+    boilingJet,
+    ...thinPlateRules,
     warn("reverse-flow", "reverse flow, unreliable if the plate is bevelled", ["Q", "<", 0]),
     ...pressuresPaired,
   ],

@@ -1,8 +1,15 @@
+import { chokedFlow, jetDrop } from "../../correlations/cavitation";
 import { frictionFactor } from "../../correlations/friction";
-import { sharpEdgeLoss, sharpJetRatio } from "../../correlations/jet";
+import { boreFriction, sharpJetRatio, thicknessCoefficient, thickPlateLoss } from "../../correlations/jet";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../../correlations/pipe-flow";
-import { pow } from "../../math";
-import { boreFits, chartedRoughness, roughnessFits, turbulentFlow } from "../../model/common-rules";
+import {
+  boreFits,
+  chartedRoughness,
+  liquidAtInlet,
+  pressuresPaired,
+  roughnessFits,
+  turbulentFlow,
+} from "../../model/common-rules";
 import { KINDS } from "../../model/kinds";
 import {
   density,
@@ -17,6 +24,19 @@ import {
 import { times } from "../../model/rules";
 import { component } from "../component";
 import { blankRoughness, orificeInputs, orificeJet, orificeSections, RENNELS } from "../families";
+import {
+  boilingJet,
+  cavitationIndex,
+  CHOKING_ASSUMPTION,
+  CHOKING_GAUGE,
+  chokingOutputs,
+  chokingRule,
+  jetPressureOutput,
+  jetShare,
+  pressures,
+  remedy,
+  unchartedOnset,
+} from "./cavitation";
 
 export const orificeThick = component({
   id: "ORIFICE_THICK",
@@ -32,7 +52,9 @@ export const orificeThick = component({
       "The flow has settled upstream.",
       "The inlet edge is sharp and the bore is a cylinder.",
       "Roughness counts only in a bore more than 1.4 diameters long.",
+      CHOKING_ASSUMPTION,
     ],
+    answer: ["dP", "dH", "K", "V1", "sigma", "sigmaChoking"],
   },
   inputs: {
     ...orificeInputs,
@@ -40,6 +62,7 @@ export const orificeThick = component({
     rho: density,
     nu: viscosity,
     roughness: { ...optional(wallRoughness), description: `Bore roughness ${KINDS.roughness.hint}.` },
+    ...pressures,
   },
   outputs: {
     ...orificeSections,
@@ -48,12 +71,18 @@ export const orificeThick = component({
     ...frictionOutputs,
     Kfriction: frictionPart,
     ...orificeJet("ch. 13", "eq. 13.13"),
+    ...jetPressureOutput,
+    ...jetShare,
+    ...cavitationIndex,
+    ...chokingOutputs,
   },
+  gauge: CHOKING_GAUGE,
+  remedy,
   K: { on: "V1" },
   ends: ["d1", "d2"],
   jet: "Vc",
   blanks: [blankRoughness(["t", ">", times(1.4, "d0")])],
-  compute({ Q, d0, d1, d2, t, rho, nu, roughness }) {
+  compute({ Q, d0, d1, d2, t, rho, nu, roughness, p1, pv }) {
     const beta = d0 / d1;
     const beta2 = d0 / d2;
     const A0 = circleArea(d0);
@@ -66,19 +95,23 @@ export const orificeThick = component({
     const Re1 = reynolds(V1, d1, nu);
     const Re2 = reynolds(V2, d2, nu);
     const tRel = t / d0;
-    const Cth = tRel < 1.4 ? pow(1 - 0.5 * pow(tRel / 1.4, 2.5) - 0.5 * pow(tRel / 1.4, 3), 4.5) : 0;
+    const Cth = thicknessCoefficient(tRel);
     const eRel = roughness / d0;
     const f = frictionFactor(Re0, eRel);
-    const Kfriction = tRel > 1.4 ? f * (tRel - 1.4) : 0;
+    const Kfriction = boreFriction(f, tRel);
     const lambda = sharpJetRatio(beta);
     const Ac = A0 / lambda;
     const Vc = lambda * V0;
-    /** Loss of a jet that reattaches in the bore */
-    const S = (lambda - 1) ** 2 + (1 - beta2 ** 2) ** 2;
-    const K0 = sharpEdgeLoss(beta, lambda) + Cth * (lambda - beta2 ** 2) ** 2 + (1 - Cth) * S + Kfriction;
+    const K0 = thickPlateLoss(beta, beta2, lambda, Cth) + Kfriction;
     const K = K0 * (A1 / A0) ** 2;
     const dP = pressureLoss(K, rho, V1);
     const dPstatic = staticDifference(dP, rho, V1, V2);
+    const Kvc = jetDrop(beta, lambda);
+    const Pvc = p1 - pressureLoss(Kvc, rho, V0);
+    const Xvc = (p1 - Pvc) / (p1 - pv);
+    const sigma = (p1 - pv) / dP;
+    const sigmaChoking = Kvc / K0;
+    const Qchoked = chokedFlow(A0, Kvc, rho, p1, pv);
     return {
       beta,
       beta2,
@@ -103,8 +136,14 @@ export const orificeThick = component({
       K,
       dP,
       dPstatic,
+      Kvc,
+      Pvc,
+      Xvc,
+      sigma,
+      sigmaChoking,
+      Qchoked,
     };
   },
-  refusals: [...boreFits, roughnessFits("d0")],
-  validity: [turbulentFlow("Re0"), chartedRoughness],
+  refusals: [...boreFits, roughnessFits("d0"), liquidAtInlet],
+  validity: [turbulentFlow("Re0"), chartedRoughness, unchartedOnset, chokingRule, boilingJet, ...pressuresPaired],
 });

@@ -1,6 +1,7 @@
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
 import { turbulentRating } from "../../model/common-rules";
 import { density, flow, input, pipeDiameter, sections, viscosity } from "../../model/quantities";
+import { note } from "../../model/rules";
 import { component } from "../component";
 import { blankMeans } from "../families";
 
@@ -19,13 +20,15 @@ export const fitting = component({
   inputs: {
     Q: flow,
     d: pipeDiameter,
-    K: input("Loss coefficient", "number", "nonNegative"),
+    K: input("Loss coefficient", "number", "any"),
     rho: density,
     nu: viscosity,
   },
   outputs: { ...sections("") },
   K: { on: "V" },
   ends: ["d", "d"],
+  mayGain: true,
+  isIrregular: ({ K }) => (K as number) < 0,
   blanks: [blankMeans("K", "the fitting loses nothing")],
   compute({ Q, d, K: given, rho, nu }) {
     const A = circleArea(d);
@@ -36,5 +39,12 @@ export const fitting = component({
     const dPstatic = dP;
     return { A, V, Re, K, dP, dPstatic };
   },
-  validity: [turbulentRating],
+  validity: [
+    turbulentRating,
+    note("negative-K", "the fitting raises the pressure, which only a junction can, where one stream drives another", [
+      "K",
+      "<",
+      0,
+    ]),
+  ],
 });

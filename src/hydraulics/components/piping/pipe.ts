@@ -5,8 +5,9 @@ import {
   density,
   flow,
   frictionOutputs,
-  input,
   pipeDiameter,
+  pipeLength,
+  pressureGradient,
   ratio,
   sections,
   viscosity,
@@ -26,7 +27,7 @@ export const pipe = component({
     use: "Wall friction in a straight run, in laminar or turbulent flow.",
     example: { Q: 0.005, d: 0.0703, L: 25, roughness: 4.5e-5 },
     keywords: "friction Darcy Weisbach Colebrook Moody tube hose duct run major loss",
-    answer: ["dP", "dH", "V", "f"],
+    answer: ["dP", "dH", "V", "f", "gradient"],
     assumptions: [
       "The flow is fully developed along the whole length.",
       "Between Re 2000 and 4000, f is a straight line from the laminar value to the turbulent one.",
@@ -35,12 +36,12 @@ export const pipe = component({
   inputs: {
     Q: flow,
     d: pipeDiameter,
-    L: input("Length", "length", "nonNegative"),
+    L: pipeLength,
     roughness: wallRoughness,
     rho: density,
     nu: viscosity,
   },
-  outputs: { ...sections(""), LRel: ratio("Length in diameters"), ...frictionOutputs },
+  outputs: { ...sections(""), LRel: ratio("Length in diameters"), ...frictionOutputs, gradient: pressureGradient },
   K: { on: "V", source: "Darcy-Weisbach" },
   ends: ["d", "d"],
   blanks: [blankMeans("L", "the pipe loses nothing"), blankRoughness()],
@@ -54,7 +55,8 @@ export const pipe = component({
     const K = f * LRel;
     const dP = pressureLoss(K, rho, V);
     const dPstatic = dP;
-    return { A, V, Re, LRel, eRel, f, K, dP, dPstatic };
+    const gradient = pressureLoss(f / d, rho, V);
+    return { A, V, Re, LRel, eRel, f, K, dP, dPstatic, gradient };
   },
   refusals: [roughnessFits("d")],
   validity: [

@@ -1,6 +1,7 @@
+import { diffuserRatio } from "../../correlations/diffuser";
 import { coneFriction, frictionFactor } from "../../correlations/friction";
 import { circleArea, pressureLoss, reynolds, staticDifference } from "../../correlations/pipe-flow";
-import { atan, degrees, pow, radians, sin, sqrt, tan } from "../../math";
+import { atan, degrees } from "../../math";
 import { chartedRoughness, roughnessFits, turbulentFlow, widens } from "../../model/common-rules";
 import { density, frictionOutputs, frictionPart, viscosity, wallRoughness } from "../../model/quantities";
 import { component } from "../component";
@@ -41,17 +42,8 @@ export const expansionCone = component({
     const eRel = roughness / d1;
     const f = frictionFactor(Re1, eRel);
     const Kfriction = alpha <= 60 ? coneFriction(f, beta, alpha) : 0;
-    /** Allowance for a large step */
-    const P = beta < 0.5 ? 3.28 * (0.0625 - pow(beta, 4)) : 0;
-    /** Allowance for a wide angle */
-    const H = beta < 0.5 ? 12.8 * pow(beta, 6) : 0.2;
     /** Loss relative to a sharp expansion */
-    const Ce =
-      alpha <= 20
-        ? 8.3 * pow(tan(radians(alpha) / 2), 1.75)
-        : alpha <= 60
-          ? 1.366 * sqrt(sin(2 * radians(alpha - 15))) - 0.17 - P * sqrt((alpha - 20) / 40)
-          : 1.205 - P - H * sqrt((alpha - 60) / 120);
+    const Ce = diffuserRatio(beta, alpha);
     const K = Ce * (1 - beta ** 2) ** 2 + Kfriction;
     const dP = pressureLoss(K, rho, V1);
     const dPstatic = staticDifference(dP, rho, V1, V2);

@@ -1,0 +1,213 @@
+// What a row of a line can be.
+import { component, type Component } from "../components/component";
+import { coneLength, transitionInputs } from "../components/families";
+import { CONES, FITTINGS } from "../components/fittings/constants";
+import type { NamedFitting } from "../components/fittings/find-fitting";
+import { fittingNamed } from "../components/fittings/fitting-named";
+import { meter } from "../components/meters/meter";
+import { VENTURIS, type MeterType } from "../components/meters/meter-types";
+import { fitting } from "../components/piping/fitting";
+import { pipe } from "../components/piping/pipe";
+import { pipeHw } from "../components/piping/pipe-hw";
+import { contractionCone } from "../components/transitions/contraction-cone";
+import { contractionSharp } from "../components/transitions/contraction-sharp";
+import { expansionCone } from "../components/transitions/expansion-cone";
+import { expansionSharp } from "../components/transitions/expansion-sharp";
+import { circleArea, pressureLoss, reynolds, staticDifference } from "../correlations/pipe-flow";
+import { invalid } from "../model/errors";
+import { ASSUMED, toList, type Inputs, type Named, type Parameter } from "../model/parameters";
+import {
+  density,
+  downstreamDiameter,
+  forwardFlow,
+  input,
+  optional,
+  sections,
+  upstreamDiameter,
+  viscosity,
+  wallRoughness,
+} from "../model/quantities";
+import { involves, note, rulesWith, times } from "../model/rules";
+import { ROW_BEFORE, type Inherited, type RowType } from "../model/table";
+
+/** Diameters this close are one pipe, stated in two ways. */
+export const SAME_DIAMETER = 0.005;
+
+export const ROW_INPUTS = {
+  n: { ...optional(input("Number of items", "number", "nonNegative")), whole: true, blankMeans: "1" },
+  dz: optional(input("Rise", "length", "any")),
+};
+
+/** Whether a row is a run of pipe, which has a length of its own. */
+export const isRun = ({ parameters }: Pick<Named, "parameters">): boolean =>
+  parameters.some(({ name, kind }) => name === "L" && kind === "length");
+
+const SET_BY_THE_LINE = ["Q", "rho", "nu", "p1", "pv", "dz"];
+
+export const dimensionsOf = (model: Component): Parameter[] =>
+  model.parameters.filter(({ name }) => !SET_BY_THE_LINE.includes(name));
+
+export interface ComponentRow extends RowType {
+  model: Component;
+  /** What was assumed in taking its name for this. */
+  assumption?: string;
+}
+
+export function rowTypeFor(model: Component): ComponentRow {
+  const { id, title, refusals, jet } = model;
+  const [inlet, outlet] = model.ends;
+  return {
+    id,
+    title,
+    model,
+    parameters: [...dimensionsOf(model), ...toList(ROW_INPUTS)],
+    aliases: { d: inlet, d1: inlet },
+    // An orifice stands in one pipe unless it is told otherwise.
+    copies: { [inlet]: ROW_BEFORE, ...(jet && outlet !== inlet && { [outlet]: inlet }) },
+    handsOn: outlet,
+    refusals,
+    isHarmless: (column, value = NaN, inputs) =>
+      ["roughness", "type", "correlation", "form"].includes(column) ||
+      (column === "d2" && Math.abs(value / (inputs[outlet] as number) - 1) <= SAME_DIAMETER),
+  };
+}
+
+/** A row type under a name of its own. */
+export const called = (name: string, type: ComponentRow, assumption?: string): ComponentRow => ({
+  ...type,
+  id: name,
+  title: name[0].toUpperCase() + name.slice(1),
+  assumption,
+});
+
+/** A component with some of its inputs fixed, and without the rules that then cannot be broken. */
+function fixing(model: Component, fixed: Inputs): ComponentRow {
+  const [refusals, validity] = [model.refusals, model.validity].map((rules) => rulesWith(rules, fixed));
+  const isOneWay = refusals.some((rule) => involves(rule, "Q"));
+  const parameters = model.parameters
+    .filter(({ name }) => !(name in fixed))
+    .map((item) => (item.name === "Q" && isOneWay ? { ...forwardFlow, name: "Q" } : item));
+  return { ...rowTypeFor({ ...model, parameters, refusals, validity }), fixed };
+}
+
+export function fittingRow({ name, type, assumption }: NamedFitting): ComponentRow {
+  const { port, turn, needsSeat } = FITTINGS[type];
+  const cones: Inputs = port === CONES ? {} : { angleIn: 0, angleOut: 0 };
+  const row = fixing(fittingNamed.model, { type, ...cones, ...(!port && { seat: 0 }) });
+  return {
+    ...called(name, row, assumption),
+    parameters: row.parameters.map((item) =>
+      item.name === "seat" && needsSeat ? { ...item, optional: false, blankMeans: undefined } : item,
+    ),
+    isHarmless: (column, value, inputs) =>
+      (column === "angle" && value === turn) || Boolean(row.isHarmless?.(column, value, inputs)),
+  };
+}
+
+export const meterRow = (name: string, type: MeterType): ComponentRow =>
+  called(name, fixing(meter.model, { type, ...(!VENTURIS.includes(type) && { angle: 0 }) }));
+
+const ofPipeBefore = (name: string): Inherited => ({
+  from: "the pipe before",
+  input: (type) => (isRun(type) ? name : undefined),
+});
+
+function lengthOf(model: Component): ComponentRow {
+  const row = called("equivalent length", rowTypeFor({ ...model, blanks: [] }));
+  const wall = dimensionsOf(model).filter(({ name }) => name !== "d" && name !== "L");
+  return {
+    ...row,
+    parameters: row.parameters.map((item) =>
+      item.name === "L" ? { ...input("Equivalent length", "equivalentLength"), name: "L" } : item,
+    ),
+    aliases: { ...row.aliases, Le: "L" },
+    copies: { ...row.copies, ...Object.fromEntries(wall.map(({ name }) => [name, ofPipeBefore(name)])) },
+  };
+}
+
+/** Its wall is optional here, since only the pipe before it says which of them it has. */
+export const EQUIVALENT_LENGTH: ComponentRow = (() => {
+  const [byDarcy, byHazen] = [lengthOf(pipe.model), lengthOf(pipeHw.model)];
+  const walls = [...byDarcy.parameters, ...byHazen.parameters].filter(
+    ({ name }) => name === "roughness" || name === "C",
+  );
+  const open: ComponentRow = {
+    ...byDarcy,
+    parameters: [
+      ...byDarcy.parameters.filter(({ name }) => name !== "roughness"),
+      ...walls.map((item) => ({ ...optional(item), blankMeans: "as the pipe before" })),
+    ],
+    copies: { d: ROW_BEFORE },
+    refusals: [],
+    settled(given, earlier) {
+      const before = earlier.findLast(({ type }) => isRun(type));
+      const isHazen = before ? "C" in before.inputs : "C" in given;
+      return { ...(isHazen ? byHazen : byDarcy), settled: open.settled };
+    },
+  };
+  return open;
+})();
+
+const REDUCER_INPUTS = {
+  d1: upstreamDiameter,
+  d2: downstreamDiameter,
+  L: { ...optional(coneLength), blankMeans: "a sharp step" },
+  roughness: optional(wallRoughness),
+};
+
+const AS_A_STEP = "it has no L, so it was taken as a sharp step, which loses more than a cone";
+
+/** Its two diameters say which way it goes, and its length whether it is a cone. */
+export const REDUCER: ComponentRow = {
+  ...called("reducer", rowTypeFor(contractionCone.model)),
+  parameters: toList({ ...REDUCER_INPUTS, ...ROW_INPUTS }),
+  refusals: [],
+  leadsTo: "d2",
+  settled(given) {
+    const [d1, d2] = [given.d1, given.d2] as number[];
+    if (d1 === d2) throw invalid("d2", "d2 is the same as the inlet's diameter: a reducer needs both of its sizes");
+    const shapes = d2 > d1 ? [expansionSharp, expansionCone] : [contractionSharp, contractionCone];
+    const isCone = "L" in given;
+    if (isCone) given.roughness ??= 0;
+    return {
+      ...called("reducer", rowTypeFor(shapes[Number(isCone)].model), isCone ? undefined : AS_A_STEP),
+      settled: REDUCER.settled,
+    };
+  },
+};
+
+/** No function of its own: FITTING, for a row that gives its K and ends at another diameter. */
+const steppedFitting = component({
+  id: "LINE.step",
+  title: "Change of size with a known K",
+  method: "A given loss coefficient",
+  guide: { ...fitting.model.guide, example: {} },
+  inputs: { ...transitionInputs, K: input("Loss coefficient", "number", "nonNegative"), rho: density, nu: viscosity },
+  outputs: sections("1", "2"),
+  K: { on: "V1" },
+  ends: ["d1", "d2"],
+  compute({ Q, d1, d2, K: given, rho, nu }) {
+    const A1 = circleArea(d1);
+    const A2 = circleArea(d2);
+    const V1 = Q / A1;
+    const V2 = Q / A2;
+    const Re1 = reynolds(V1, d1, nu);
+    const Re2 = reynolds(V2, d2, nu);
+    const K = given;
+    const dP = pressureLoss(K, rho, V1);
+    const dPstatic = staticDifference(dP, rho, V1, V2);
+    return { A1, A2, V1, V2, Re1, Re2, K, dP, dPstatic };
+  },
+  validity: [
+    {
+      ...note(ASSUMED, "K was taken on the inlet's velocity, but handbooks often give it on that in the smaller pipe", [
+        "d2",
+        "<",
+        times(1 - SAME_DIAMETER, "d1"),
+      ]),
+      lead: [],
+    },
+  ],
+});
+
+export const STEPPED_FITTING = called("change of size with a known K", rowTypeFor(steppedFitting.model));
