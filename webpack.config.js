@@ -25,6 +25,11 @@ module.exports = [
   {
     ...common,
     entry: { browser: "./src/taskpane/browser-entry.tsx", taskpane: "./src/taskpane/excel-entry.tsx" },
+    // The pane works out few cases at a time, so it does without the faster copy of each model.
+    resolve: {
+      ...common.resolve,
+      alias: { [path.join(__dirname, "src/generated/tuned")]: path.join(__dirname, "src/generated/untuned") },
+    },
     output: { ...output, chunkFilename: "parts/[contenthash].js" },
   },
 ];

@@ -675,7 +675,7 @@ export function teeSplit(Q: any[][], Qbranch: any[][], d: any[][], dBranch: any[
  * @param pv Vapour pressure in Pa, or text such as "2.5 barg".
  * @param FL Liquid pressure recovery factor, with no unit.
  * @param [output] What to give, such as "Kv" (default), "Cv", "dPchoked bar", "check" or "all".
- * @param [d] Valve size in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [d] Valve size, in m, or text such as "DN50". Blank for no reducers.
  * @param [d1] Upstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
  * @param [d2] Downstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
  * @param [pc] Critical pressure, absolute, in Pa, or text such as "2.5 barg".

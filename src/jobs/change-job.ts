@@ -56,8 +56,12 @@ export function withGoal(job: Job, unknown: string, output: string, system: Unit
   const { kind } = goalOutput(job, { output });
   const { goal } = job;
   const now = outcome instanceof HydraulicsError ? NaN : valueOf(output, outcome);
+  // A value that was solved for has seven digits, and would otherwise give back 3.499999 for the 3.5 that was typed.
   const present = Number.isFinite(now)
-    ? { ...fieldOfValue(kind, rounded(now, 6), system), example: untypedInputs(job).length > 0 }
+    ? {
+        ...fieldOfValue(kind, Math.abs(rounded(now, 3) / now - 1) < 2e-6 ? rounded(now, 3) : now, system),
+        example: untypedInputs(job).length > 0,
+      }
     : { text: "", unit: unitIn(system, kind).label };
   const stays = goal && (goal.output === output || (!goal.target.example && goalOutput(job, goal).kind === kind));
   const base = goal?.unknown === unknown ? job : withoutGoal(job, system);

@@ -9,7 +9,6 @@ import { CHOOSER_TAB, PaneContext, usePane, type Notice, type WorkbookAccess } f
 import { AnswerBar } from "./sections/answer-bar";
 import { FIRST_SUBJECT, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
-import { Chooser } from "./views/chooser";
 import { OWN_VIEWS, ownViewOf } from "./views/own-views";
 import { SubjectView } from "./views/subject-view";
 
@@ -22,8 +21,8 @@ interface OtherViewProps {
 function OtherView({ view, ...check }: OtherViewProps): VNode | null {
   const { workbook } = usePane();
   const views = useLoaded("views", () => import("./views/other-views"));
-  if (view === CHOOSER_TAB) return <Chooser />;
   if (!views) return null;
+  if (view === CHOOSER_TAB) return <views.Chooser />;
 
   if (view === "Formula") return <views.FormulaView />;
   return view === "Workbook" && workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.AboutView />;

@@ -23,7 +23,7 @@ const UNIT_FIRST = /^\s*(sg|cv|kvs?|°?api)[\s=:]*([\d.,]+)\s*$/i;
 const PLAIN_LENGTH = /^[\d., ]+(mm|m|in)?$/;
 const DIAMETER_SIGN = /^\s*[Øø⌀∅φΦ]/;
 const PIECES = /^(off|ea|each|pcs?|nos?|x|×)\.?$/i;
-const INSIDE = / i\.?d\.?\s*$/i;
+const INSIDE = / i\.?d\.?\s*$|^\s*i\.?d\.?[ :=]+/i;
 const FEET_AND_INCHES = /^(-?)(\d+) ?(?:['’′]|ft\.?|feet|foot)[ -]*(\d[\d ./-]*?) ?(?:["”″]|''|in\.?|inch(?:es)?)$/i;
 /** The centre-line radius of a long-radius and a short-radius elbow, in diameters. */
 const ELBOW_RADII: [RegExp, number][] = [

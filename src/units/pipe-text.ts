@@ -42,7 +42,9 @@ export function parseSchedule(written: string): string {
 }
 
 const UNIT = String.raw`(mm|cm|in(?:ch(?:es)?)?\.?|["”″]|'')?`;
-const BY_WALL = new RegExp(String.raw`^(dn|nps|d)? ?([\d., /-]+?) ?${UNIT} ?[x×*] ?([\d., /]+?) ?${UNIT}(?: wall)?$`);
+const BY_WALL = new RegExp(
+  String.raw`^(dn|nps|d)? ?([\d., /-]+?) ?${UNIT} ?[x×*] ?([\d., /]+?) ?${UNIT}(?: wall| wt| thk)?$`,
+);
 
 /** A size as the series counts them. */
 function sizeIn({ sizedBy }: PipeSeries, text: string): number {
@@ -67,12 +69,12 @@ export function boreInSeries(name: string, sizeText: string): number {
   return found.bore;
 }
 
-/** Whether inches that could be an outside diameter are more likely a pipe's size, by the wall that they come with. */
+/** Whether inches that could be an outside diameter are more likely a pipe's size, as tubing seldom is so large or has such a wall. */
 const isPipeWall = (nps: number, wallMm: number): boolean =>
+  NPS.includes(nps) &&
   nps < 14 &&
-  ["40", "80", "160", "STD", "XS"].some(
-    (schedule) => Math.abs((WALLS[schedule][NPS.indexOf(nps)] ?? 0) / 100 - wallMm) < 0.03,
-  );
+  (nps > 2 ||
+    ["40", "80", "160"].some((schedule) => Math.abs((WALLS[schedule][NPS.indexOf(nps)] ?? 0) / 100 - wallMm) < 0.03));
 
 /** The bore of "60.3 x 3.2", "1/2 x 0.049 in" or "DN50 x 2.9". A second number of half the first or more is the bore. */
 function boreByWall(text: string): number | undefined {
@@ -94,13 +96,16 @@ function boreByWall(text: string): number | undefined {
     throw new HydraulicsError("say whether that is in mm or in inches");
   if (
     (isNominal && wall >= outside / 4) ||
+    (/^[\d x×*]+$/.test(text) && DN.includes(size.value) && DN.includes(other.value) && other.value >= 15) ||
     (isInches && NPS.includes(size.value) && other.value >= 0.5 && NPS.includes(other.value) && wall >= outside / 6)
   ) {
-    throw new HydraulicsError("that looks like the two sizes of a reducer: give each in a column of its own");
+    throw new HydraulicsError(
+      "that looks like the two sizes of a reducer: give each in a column of its own, or add OD if it is a tube",
+    );
   }
   if (isInches && !/\bod\b|tub/.test(text) && isPipeWall(size.value, wall)) {
     throw new HydraulicsError(
-      `write "NPS ${first} x ${second} in" if that is a pipe's size, or add OD if it is the outside diameter`,
+      `write "NPS ${first} x ${second} ${secondUnit === "mm" ? "mm" : "in"}" if that is a pipe's size, or add OD if it is the outside diameter`,
     );
   }
   if (!(wall > 0 && wall < outside))
@@ -109,10 +114,10 @@ function boreByWall(text: string): number | undefined {
 }
 
 function steelBore(text: string): number | undefined {
-  const schedule = SCHEDULE_WORD.exec(text) ?? NAMED_SCHEDULES.exec(text) ?? / (?:s?\d+s|s\d+)$/.exec(text);
+  const schedule = SCHEDULE_WORD.exec(text) ?? NAMED_SCHEDULES.exec(text) ?? /[ -](?:s?\d+s|s\d+)$/.exec(text);
   if (!schedule) return undefined;
   const size = parseSize(text.slice(0, schedule.index).replace(/[ ,/x-]+$/, ""));
-  return pipeId(size, parseSchedule(text.slice(schedule.index).trim()));
+  return pipeId(size, parseSchedule(text.slice(schedule.index).replace(/^[ -]/, "")));
 }
 
 /** The bore of "DN50 sch 40", "3/4 in type L" or "60.3 x 3.2" in m, or undefined where the text is no pipe size. */
@@ -130,7 +135,9 @@ export function parsePipe(written: string): number | undefined {
 /** A schedule or a series, by the name that the library has for it. */
 export function parseSeries(written: string): string {
   const text = plainText(written).toLowerCase();
-  return findSeries(/^[klm]$/.test(text) ? `type ${text}` : text)?.[0] ?? parseSchedule(withoutIncidental(text));
+  return (
+    findSeries(/^[klm]$/.test(text) ? `type ${text}` : text)?.[0] ?? parseSchedule(withoutIncidental(text) || text)
+  );
 }
 
 /** Whether a name from `parseSeries` is of no other series than ASME's. */

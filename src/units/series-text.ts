@@ -8,7 +8,7 @@ const RATIOS = [7.4, 9, 11, 13.6, 17, 21, 26];
 const PE = /\b(?:[hm]dpe|pe)(?:[ -]?(80|100)(?![\d.]| ?mm))?(?![a-z])/;
 /** What says nothing of the bore once the series is known. */
 const INCIDENTAL =
-  /\b(?:(?:din |bs )?en|bs|astm|iso|din|is) ?[bdf]? ?\d{2,5}(?:-\d)?\b|\b(?:[uc]?pvc(?:-[uc])?|copper|cu|(?:carbon |stainless |mild )?steel|stainless|cs|ms|ss|gi|galv(?:ani[sz]ed)?|pipe|tub(?:e|ing)|series|class|od)\b|[(),](?!\d)/g;
+  /\b(?:(?:din |bs )?en|bs|astm|iso|din|is) ?[bdf]? ?\d{2,5}(?:-\d)?\b|\b(?:[uc]?pvc(?:-[uc])?|pe-?x|pp-?[rh]?|copper|cu|(?:carbon |stainless |mild )?steel|stainless|cs|ms|ss|gi|galv(?:ani[sz]ed)?|pipe|tub(?:e|ing)|series|class|od)\b|[(),](?!\d)/g;
 
 export const withoutIncidental = (text: string): string => text.replace(INCIDENTAL, " ").replace(/\s+/g, " ").trim();
 
@@ -25,13 +25,17 @@ function polyethylene(text: string): [series: string, rest: string] | undefined 
   const [gradeText = "", grade] = PE.exec(text) ?? [];
   if (!ratioText && !(classText && gradeText)) return undefined;
   if (/pvc|\bpp|pex|dips|cts/.test(text))
-    throw new HydraulicsError('only PE is known by its SDR: give the outside diameter and the wall, as in "110 x 5.3"');
+    throw new HydraulicsError(
+      'only PE to ISO 4427 or in IPS sizes is known by its SDR: give the outside diameter and the wall, as in "110 x 5.3"',
+    );
   const number = (digits: string): number => Number(digits.replace(",", "."));
   const rest = [ratioText, classText, gradeText, /\bips\b/].reduce<string>(
     (sofar, part) => sofar.replace(part ?? "", " "),
     text,
   );
   const own = ratio ? number(ratio) : ratioOfClass(number(pressure as string), grade);
+  if (ratio && pressure && grade && ratioOfClass(number(pressure), grade) !== own)
+    throw new HydraulicsError(`PE${grade} PN${pressure} is not SDR${ratio}`);
   if (/\bips\b/.test(text)) return [`IPS DR${own}`, rest];
   if (/["”]|\bin(ch)?\b|\din\b|nps/.test(text))
     throw new HydraulicsError('PE in inches has several series: write IPS if it is that, as in "4 in IPS DR11"');

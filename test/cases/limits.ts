@@ -299,12 +299,16 @@ const LINES = [
       [[FITTING], 2 * VELOCITY_PRESSURE],
       [[{ ...FITTING, dz: 1 }], 2 * VELOCITY_PRESSURE + 9806.65],
       [[ENTRANCE], 1.57 * VELOCITY_PRESSURE],
-      [[{ component: "ORIFICE_SHARP", d: D, d0: D / 2 }], (16 * JET_RATIO ** 2 - 1) * VELOCITY_PRESSURE],
-    ] as [Inputs[], number][]
-  ).flatMap(([items, fall]) =>
+      [
+        [{ component: "ORIFICE_SHARP", d: D, d0: D / 2 }],
+        (16 * JET_RATIO ** 2 - 1) * VELOCITY_PRESSURE,
+        ["cavitation-choking", "choking"],
+      ],
+    ] as [Inputs[], number, string[]?][]
+  ).flatMap(([items, fall, earlier = []]) =>
     limitsOf("Bernoulli's equation", "line", { ...TURBULENT, rows: items, pv: PV }, ({ gives }) => [
-      gives({ p1: (PV + fall) * (1 + STEP) }, []),
-      gives({ p1: (PV + fall) * (1 - STEP) }, ["vapour-pressure"]),
+      gives({ p1: (PV + fall) * (1 + STEP) }, earlier),
+      gives({ p1: (PV + fall) * (1 - STEP) }, [...earlier, "vapour-pressure"]),
     ]),
   ),
   // A line that takes no reverse flow needs at least the pressure of its rise.
@@ -313,4 +317,116 @@ const LINES = [
   ]),
 ];
 
-export const LIMITS: LimitCase[] = [...COMPONENTS, ...PLATES, ...LIQUIDS, ...missingPipes(), ...LINES];
+const SCOPES: Record<string, number[]> = {
+  "ISA 1932": [0.05, 0.5, 0.3, 0.8, 2e4, 1e7],
+  "long radius": [0.05, 0.63, 0.2, 0.8, 1e4, 1e7],
+  "venturi nozzle": [0.065, 0.5, 0.316, 0.775, 1.5e5, 2e6],
+  "venturi cast": [0.1, 0.8, 0.3, 0.75, 2e5, 2e6],
+  "venturi machined": [0.05, 0.25, 0.4, 0.75, 2e5, 1e6],
+  "venturi welded": [0.2, 1.2, 0.4, 0.7, 2e5, 2e6],
+  cone: [0.05, 0.5, 0.45, 0.75, 8e4, 1.2e7],
+  wedge: [0.05, 0.6, 0, 0, 1e4, 9e6],
+  eccentric: [0.1, 1, 0.46, 0.84, 2e5 * 0.7 ** 2, 1e6 * 0.7],
+};
+
+const METERS = Object.entries(SCOPES).flatMap(([type, [smallest, largest, lowest, highest, slowest, fastest]]) => {
+  const always = type.startsWith("venturi") ? ["estimate"] : [];
+  const shaped = (beta: number, d1 = 0.24, Re = 5e5): Inputs => ({
+    d0: d1 * (type === "cone" ? Math.sqrt(1 - beta ** 2) : type === "wedge" ? 0.4 : beta),
+    d1,
+    Q: flowAt(Re, d1) / 10,
+  });
+  // The smallest venturi nozzle needs nearly its largest throat.
+  const usual = type === "venturi nozzle" ? 0.772 : 0.7;
+  return limitsOf(
+    "ISO 5167-3 to -6 and ISO/TR 15377",
+    "meter",
+    { type, rho: 1000, nu: 1e-7 },
+    ({ atLeast, atMost }) => [
+      atLeast((d1) => shaped(usual, d1), smallest, [...always, "small-pipe"], always),
+      atMost((d1) => shaped(usual, d1), largest, [...always, "large-pipe"], always),
+      atLeast((Re) => shaped(usual, 0.24, Re), slowest, [...always, "low-reynolds"], always),
+      atMost((Re) => shaped(usual, 0.24, Re), fastest, [...always, "high-reynolds"], always),
+      ...(lowest
+        ? [
+            atLeast((beta) => shaped(beta, 0.24, 4e5), lowest, [...always, "small-beta"], always),
+            atMost(shaped, highest, [...always, "large-beta"], always),
+          ]
+        : []),
+    ],
+  );
+});
+
+const TEE = { ...TURBULENT, Qbranch: 0, d: D, dBranch: D, angle: 45, path: "run" };
+const OIL = { rho60: 850, nu1: 30e-6, nu2: 20e-6, T: 50, T1: 40, T2: 60 };
+
+const REAL_LINES = [
+  ...limitsOf(
+    "Crane TP-410",
+    "fittingNamed",
+    { ...TURBULENT, d: D, type: "gate valve" },
+    ({ atLeast, atMost, gives }) => [
+      atLeast("d", 0.015, ["small-pipe"]),
+      atMost((d) => ({ d, Q: 1 }), 0.9, ["large-pipe"]),
+      atLeast(byReynolds, 1e4, ["estimate"]),
+      atLeast((Re) => ({ ...byReynolds(Re), correlation: "Crane" }), 1e4, ["low-reynolds"]),
+      atLeast((V) => ({ type: "swing check", Q: (V * Math.PI * D ** 2) / 4 }), 45 / Math.sqrt(1000), ["full-lift"]),
+      atLeast((d) => ({ type: "butterfly valve", d }), 0.045, ["small-pipe"]),
+      atMost("seat", D, refused("seat")),
+      atMost("angleIn", 180, refused("angleIn")),
+      atMost("angleOut", 180, refused("angleOut")),
+      gives({ type: "LR elbow", seat: 0.04 }, refused("seat")),
+      gives({ type: "lift check", Q: -1e-3 }, refused("Q")),
+      gives({ type: "butterfly valve", correlation: "Darby" }, refused("correlation")),
+      gives({ type: "coupling" }, ["estimate"]),
+    ],
+  ),
+  ...limitsOf(OWN, "pipeHw", { ...TURBULENT, d: D, L: 10, C: 120 }, ({ atLeast, atMost, gives }) => [
+    atLeast("nu", 0.8e-6, ["not-water"]),
+    atMost("nu", 1.6e-6, ["not-water"]),
+    atLeast("C", 60, ["coefficient"]),
+    atMost("C", 150, ["coefficient"]),
+    atLeast("d", 0.05, ["small-pipe"]),
+    atMost(byReynolds, 1.5e5, ["high-velocity"]),
+    gives({ d: 0.025, form: "fire" }, []),
+  ]),
+  ...["teeJoin", "teeSplit"].flatMap((call) =>
+    limitsOf("Idelchik", call, TEE, ({ atLeast, atMost }) => [
+      atLeast("angle", 30, ["branch-angle"]),
+      atMost("angle", 90, refused("angle")),
+      atMost("dBranch", D, refused("dBranch")),
+      atMost("Qbranch", TEE.Q, refused("Qbranch")),
+    ]),
+  ),
+  ...limitsOf(OWN, "orificePerforated", { Q: 0.05, ...LIQUID, holes: 10, d1: 0.1, t: 0.002 }, ({ atMost }) => [
+    atMost((phi) => ({ d0: 0.1 * Math.sqrt(phi / 10) }), 0.6, ["open-area"]),
+    atMost((phi) => ({ d0: 0.1 * Math.sqrt(phi / 10) }), 0.9, refused("phi"), ["open-area"]),
+  ]),
+  ...limitsOf("API MPMS 11.1, and HC's own rule", "oil", OIL, ({ atLeast, atMost, gives }) => [
+    atLeast("rho60", 610.6, refused("rho60")),
+    atMost("rho60", 1163.5, refused("rho60")),
+    atLeast("T", 20, ["extrapolated"]),
+    atMost("T", 80, ["extrapolated"]),
+    atLeast("T", -50, refused("T"), ["extrapolated"]),
+    atMost("T", 150, refused("T"), ["extrapolated"]),
+    gives({ T2: 40 }, refused("T2")),
+    gives({ nu2: 40e-6 }, refused("nu2")),
+  ]),
+  ...Object.entries({ MCA: 0.3, MNA: 0.23, MKA: 0.45, MKF: 0.48, MMA: 0.6, MEA: 0.6, MGL: 0.6 }).flatMap(
+    ([kind, strongest]) =>
+      limitsOf("Melinder (2010)", "brine", { kind, fraction: 0.1, T: 20 }, ({ atMost }) => [
+        atMost("fraction", strongest, refused("fraction")),
+        atMost("T", 40, refused("T")),
+      ]),
+  ),
+];
+
+export const LIMITS: LimitCase[] = [
+  ...COMPONENTS,
+  ...PLATES,
+  ...LIQUIDS,
+  ...missingPipes(),
+  ...LINES,
+  ...METERS,
+  ...REAL_LINES,
+];

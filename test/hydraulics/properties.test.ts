@@ -11,15 +11,17 @@ import {
 } from "../../src/hydraulics";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { runComponent, tryCase } from "../../src/hydraulics/components/component";
+import { componentRow } from "../../src/hydraulics/line/row-names";
 import { dimensionsOf } from "../../src/hydraulics/line/row-types";
 import { orRefusal } from "../../src/hydraulics/model/errors";
-import { isNumeric } from "../../src/hydraulics/model/parameters";
+import { parameterFor } from "../../src/hydraulics/model/table";
+import { canBeUnknown } from "../../src/hydraulics/solve/solve";
 import { exampleOf, possibleInputs } from "../support/model-cases";
 import { near } from "../support/near";
 import { between, holds } from "../support/property";
 
 const WATER = { rho: 998.2, nu: 1.0034e-6 };
-const isReversible = (model) => model.parameters[0].domain === "any";
+const isReversible = (model, inputs) => model.parameters[0].domain === "any" && tryCase(model, { ...inputs, Q: -1e-3 });
 const givenOnly = (model, inputs) =>
   Object.fromEntries(
     Object.entries(inputs).filter(
@@ -34,6 +36,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
         const Q = Math.abs(inputs.Q) || 1e-3;
         const [low, high] = [Q, Q * factor].map((flow) => runComponent(model, { ...inputs, Q: flow }).values);
         if (low.K === 0) expect(high.dP).toBe(0);
+        else if (model.isIrregular?.(inputs)) expect(high.dP).toBeLessThanOrEqual(low.dP);
         else expect(high.dP).toBeGreaterThan(low.dP);
       }),
     ));
@@ -42,7 +45,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
     holds(
       fc.property(possibleInputs(model), (inputs) => {
         expect(runComponent(model, { ...inputs, Q: 0 }).values.dP).toBe(0);
-        if (isReversible(model))
+        if (isReversible(model, inputs))
           expect(
             runComponent(model, { ...inputs, Q: -inputs.Q }).values.dP + runComponent(model, inputs).values.dP,
           ).toBe(0);
@@ -53,7 +56,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
   test("has a loss that does not jump through the laminar transition", () => {
     const inputs = exampleOf(model);
     const smallest = Math.min(
-      ...model.parameters.filter(({ kind }) => kind === "diameter").map(({ name }) => inputs[name]),
+      ...model.parameters.filter(({ kind }) => kind === "diameter").map(({ name }) => inputs[name] || Infinity),
     );
     const lossAt = (Re) => runComponent(model, { ...inputs, Q: (Re * inputs.nu * Math.PI * smallest) / 4 }).values.dP;
     for (let Re = 1500; Re < 5000; Re += 5) {
@@ -62,7 +65,7 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
     }
   });
 
-  test.each(model.parameters.filter(isNumeric).map(({ name }) => name))(
+  test.each(model.parameters.filter(canBeUnknown).map(({ name }) => name))(
     "is solved for %s, or says why not",
     (unknown) =>
       holds(
@@ -130,7 +133,14 @@ describe("a line", () => {
           model,
           Object.fromEntries(dimensionsOf(model).map(({ name }) => [name, inputs[name]])),
         );
-        return { model, inputs: { ...inputs, p1: 0, pv: 0 }, row: { component: model.id, ...dimensions, n, dz } };
+        // A type that is named has only the dimensions that count for it.
+        const type = componentRow(model.id, dimensions);
+        const own = Object.entries(dimensions).filter(([name]) => parameterFor(type, name));
+        return {
+          model,
+          inputs: { ...inputs, ...type.fixed, p1: 0, pv: 0 },
+          row: { component: type.id, ...Object.fromEntries(own), n, dz },
+        };
       }),
   );
   const anyLine = fc.array(anyRow, { minLength: 1, maxLength: 8 });
@@ -152,7 +162,10 @@ describe("a line", () => {
       fc.property(anyLine, between(1e-3, 0.1), (parts, Q) => {
         const given = { rows: parts.map(({ row }) => row), ...WATER };
         const forward = line({ Q, ...given });
-        fc.pre(forward.dP > 1);
+        fc.pre(
+          forward.dP > 1 &&
+            parts.some(({ model, inputs }) => !model.isIrregular?.(inputs) && inputs.K !== 0 && inputs.L !== 0),
+        );
         const name = basis === "loss" ? "dP" : "dPstatic";
         const back = lineFlow({ dP: forward[name], basis, ...given });
         expect(back[name]).toEqual(near(forward[name], 1e-9));

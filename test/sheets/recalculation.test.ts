@@ -92,6 +92,13 @@ test("a solved sheet names other solutions and the origin of a value only while 
   ]);
 });
 
+test("a portable sheet of plates in series says when they no longer leave p2", async () => {
+  const sheet = typedInto(sheetOf(exampleJob("ORIFICE_STAGES", "US")), "Inputs", "Q", 270);
+  expect((await recalculated(sheet))(rowOf(sheet, "Validity check"), COLUMN.symbol)).toMatch(
+    /^these bores now leave [\d.]+ psia, and not p2/,
+  );
+});
+
 test("at an impossible input, the row for Goal Seek is an error, and cannot pass for 0", async () => {
   const sheet = typedInto(sheetOf(jobOf(SPECIAL_FORMULAS[0])), "Inputs", "d0", 5);
   const valueAt = await recalculated(sheet);
@@ -109,8 +116,8 @@ describe("a live sheet", () => {
     async (_, __, job) => {
       const sheet = sheetOf(job, "live");
       expect(
-        cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER)/.test(formula ?? "")).length,
-      ).toBeLessThanOrEqual(2 + subjectOf(job).reports.length);
+        cellsOf(sheet).filter(({ formula }) => /HC\.(?!WATER|GLYCOL|SEAWATER|BRINE|OIL)/.test(formula ?? "")).length,
+      ).toBeLessThanOrEqual(2 + subjectOf(job).reports.length + Number(Boolean(job.goal)));
       expectAgreement({ sheet, job }, await recalculated(sheet, addIn), true);
     },
   );

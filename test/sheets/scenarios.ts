@@ -6,6 +6,9 @@ import { takesReverseFlow } from "../../src/hydraulics/components/component";
 import { componentRow } from "../../src/hydraulics/line/row-names";
 import { applies, isNumeric } from "../../src/hydraulics/model/parameters";
 import { valueOf } from "../../src/hydraulics/model/subject";
+import { teeJoin } from "../../src/hydraulics/tees/tee-join";
+import { teeSplit } from "../../src/hydraulics/tees/tee-split";
+import { valveKv } from "../../src/hydraulics/valves/valve-kv";
 import { checkText } from "../../src/hydraulics/wording/remarks";
 import { symbolOf } from "../../src/hydraulics/wording/symbols";
 import { exampleJob } from "../../src/jobs/examples";
@@ -94,8 +97,12 @@ function componentScenarios(model) {
 
 /** A line with a row of every component, and then with changes that bring out each of its warnings. */
 function lineScenarios() {
-  const rows = COMPONENTS.map(({ id }) => ({ type: id, tag: "", fields: { ...exampleJob(id, SYSTEM).fields } }));
-  for (const row of rows) for (const name of ["Q", "p1"]) delete row.fields[name];
+  const rows = COMPONENTS.map(({ id, guide }) => {
+    const fields = Object.entries(exampleJob(id, SYSTEM).fields).filter(
+      ([name]) => !["Q", "p1", "type"].includes(name),
+    );
+    return { type: componentRow(id, guide.example).id, tag: "", fields: Object.fromEntries(fields) };
+  });
   const all = start(withProperties(withRows(exampleJob("LINE", SYSTEM), rows)));
   const both = start(
     withRows(
@@ -141,6 +148,7 @@ function lineScenarios() {
 export const SCENARIOS = [
   ...COMPONENTS.map((model) => [model.id, () => componentScenarios(model)]),
   ["LINE", lineScenarios],
+  ...[teeJoin, teeSplit, valveKv].map(({ model }) => [model.id, () => componentScenarios(model)]),
   ["solvers, liquids and odd units", () => SPECIAL_FORMULAS.map(jobOf).map(start)],
 ];
 
@@ -157,7 +165,7 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
   const results = sectionStart(sheet, "Results");
   const check = valueAt(rowWith(sheet, results, COLUMN.label, "Validity check"), COLUMN.symbol);
   if (outcome instanceof HydraulicsError) {
-    expect(check).toMatch(new RegExp(`\\b${outcome.input ?? "physical"}\\b`));
+    expect(check).toMatch(new RegExp(`\\b${outcome.input ?? "physical"}\\b|^${outcome.message.replace(/\W/g, ".")}$`));
     expect(valueAt(rowWith(sheet, results, COLUMN.symbol, "ΔP"), COLUMN.value)).toBe("");
     return;
   }
@@ -178,6 +186,13 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
       shown(unitIn("SI", output.kind)),
       shown(unitIn(SYSTEM, output.kind)),
     ]);
+  }
+  for (const [i, plate] of (live ? [] : (outcome.solution.plates ?? [])).entries()) {
+    const from = sectionStart(sheet, `Plate ${i + 1}`);
+    const cells = ["pOut", "sigmaLimit"].map((name) =>
+      valueAt(rowWith(sheet, from, COLUMN.symbol, symbolOf(name)), COLUMN.si),
+    );
+    expect(cells).toEqual([near(plate.pOut, 1e-9), near(plate.sigmaLimit, 1e-9)]);
   }
   const stations = outcome.solution.stations?.();
   if (stations) {

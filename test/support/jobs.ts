@@ -10,6 +10,11 @@ export const TWO_SIZES = `{"component","tag","d [mm]","d0 [mm]","d2 [mm]","L [m]
   "ORIFICE_SHARP","RO-1","",40,"","","","","",""; "CONTRACTION_SHARP","","","",52.5,"","","","","";
   "FITTING","gate","","","","","",0.15,2,""}`;
 
+/** A row of each sort that is known by its name. */
+export const lineList = (d0) => `{"Item","d","L","C","Le","dP","d0 [mm]","K","d2 [mm]","n";
+  "pipe","DN80 medium",20,120,0,0,0,0,0,0; "tee",0,0,0,"30D",0,0,0,0,1; "elbow",0,0,0,0,0,0,0,0,3; "check valve",0,0,0,0,0,0,0,0,1;
+  "coil",0,0,0,0,"3 m",0,0,0,1; "orifice",0,0,0,0,0,${d0},0,0,1; "reducer",0,0,0,0,0,0,0,60,1; "swage",0,0,0,0,0,0,0.2,50,1}`;
+
 /** Jobs that are more than a component with its inputs. */
 export const SPECIAL_FORMULAS = [
   `=HC.ORIFICE_ISO_BORE("18 m3/h", "0.5 bar", "loss", "DN65 sch 40", ${WATER}, , "corner", "2 barg", HC.WATER(20, "pv"))`,
@@ -19,6 +24,14 @@ export const SPECIAL_FORMULAS = [
   '=HC.SOLVE("EXPANSION_SHARP", "dPstatic", "-1000 Pa", 0.005, 0.05, "?", 998, 1E-6)',
   '=HC.PIPE("500 m3/s", "6 m", "2 km", "3 mm", "70 kg/m3", "1000 cSt")',
   `=HC.LINE("18 m3/h", ${TWO_SIZES}, ${WATER}, , "1 barg", HC.WATER(20, "pv"))`,
+  `=HC.LINE("18 m3/h", ${lineList(30)}, HC.GLYCOL("MEG", "30 vol%", 20), HC.GLYCOL("MEG", "30 vol%", 20, "nu"), , "3 barg", 2000)`,
+  `=HC.SOLVE("LINE", "dP", "1.5 bar", "18 m3/h", ${lineList('"?"')}, HC.OIL(870, "6 cSt", "2 cSt", 20, , "0 °C"), HC.OIL(870, "6 cSt", "2 cSt", 20, "nu", "0 °C"))`,
+  `=HC.SOLVE("LINE", "dH", "3 m", "18 m3/h", {"component","d","L","roughness","r","angle";"pipe","?",30,"CS",0,0;"bend",0,0,"CS","3D",60;"gate",0,0,0,0,0}, ${WATER})`,
+  `=HC.SOLVE("LINE", "p2", "1 barg", "18 m3/h", ${lineList(30)}, ${WATER}, "?", 2339)`,
+  `=HC.FITTING_NAMED("18 m3/h", "DN50 medium", "elbow", HC.BRINE("CaCl2", 0.2, 0), HC.BRINE("CaCl2", 0.2, 0, "nu"))`,
+  `=HC.METER_BORE("70 m3/h", "250 mbar", "tap", "DN100 sch 40", "venturi machined", ${WATER})`,
+  `=HC.ORIFICE_STAGES("12 m3/h", "DN50 sch 40", "25 barg", "1 barg", ${WATER}, 2339, , "damage", 1.05)`,
+  `=HC.ORIFICE_STAGES("12 m3/h", "DN50 sch 40", "25 barg", "1 barg", ${WATER}, 2339, , 2)`,
   `=HC.LINE_FLOW("2 m", "static", ${TWO_SIZES}, HC.SEAWATER(0.5 & " g/kg", 10), HC.SEAWATER(0.5 & " g/kg", 10, "nu"))`,
 ];
 

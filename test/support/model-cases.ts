@@ -1,7 +1,9 @@
 // Cases for any component, made from its declaration alone.
 import fc from "fast-check";
 import { evaluateExpression, evaluateSteps } from "../../src/equations/evaluate";
+import { isComponent } from "../../src/hydraulics/components/all";
 import { tryCase } from "../../src/hydraulics/components/component";
+import { orRefusal } from "../../src/hydraulics/model/errors";
 import { defaultOf, isNumeric } from "../../src/hydraulics/model/parameters";
 import { isBroken } from "../../src/hydraulics/model/rules";
 import { between } from "./property";
@@ -24,13 +26,21 @@ const SPREADS = {
   pressure: 30,
   angle: 8,
 };
-const OPTIONAL_SIZES = { roughness: 1e-4, pressure: 3e4, length: 2, number: 0.6 };
+const OPTIONAL_SIZES = {
+  roughness: 1e-4,
+  pressure: 3e4,
+  length: 2,
+  number: 0.6,
+  diameter: 0.04,
+  angle: 30,
+  flow: 0.005,
+};
 
 function valuesOf(parameter, usual) {
   if (!isNumeric(parameter)) return fc.constantFrom(...parameter.options);
   const middle = usual || OPTIONAL_SIZES[parameter.kind];
   const spread = SPREADS[parameter.kind] ?? 5;
-  const size = between(middle / spread, middle * spread);
+  const size = between(middle / spread, middle * spread).map((value) => (parameter.whole ? Math.ceil(value) : value));
   const options = [{ arbitrary: size, weight: 8 }];
   if (parameter.optional || parameter.domain !== "positive")
     options.push({ arbitrary: fc.constant(0), weight: parameter.optional ? 8 : 1 });
@@ -61,14 +71,19 @@ const conditionsIn = (expression) =>
     ? [...(expression.operator === "if" ? [expression.args[0]] : []), ...expression.args.flatMap(conditionsIn)]
     : [];
 
+const isAccepted = (model, inputs) =>
+  isComponent(model)
+    ? tryCase(model, inputs)
+    : !(orRefusal(() => model.calculator({}, inputs).run(inputs)) instanceof Error);
+
 /** A few cases that between them take each conditional both ways, and break and keep each rule. */
 export function branchCases(model, steps) {
   const conditions = steps.flatMap(({ expression }) => conditionsIn(expression));
   const missing = new Set([...conditions, ...model.validity].flatMap((_, i) => [`${i} true`, `${i} false`]));
   model.refusals.forEach((_, i) => missing.add(`refusal ${i}`));
   const cases = [];
-  for (const inputs of fc.sample(anyInputs(model), { seed: 5167, numRuns: 20_000 })) {
-    const values = tryCase(model, inputs) && evaluateSteps(steps, inputs);
+  for (const inputs of fc.sample(anyInputs(model), { seed: 5167, numRuns: 60_000 })) {
+    const values = isAccepted(model, inputs) && evaluateSteps(steps, inputs);
     const facts = values
       ? [
           ...conditions.map((test) => evaluateExpression(test, inputs, values)),

@@ -12,8 +12,9 @@ import { eventually, usePages } from "./pane";
 
 const { inBrowser } = usePages();
 
-test("it opens on the worked example, with no office.js, in under 150 kB", async () => {
-  const pane = await inBrowser();
+test("it opens on the worked example, with no office.js, in under 150 kB at the pane's width", async () => {
+  const pane = await inBrowser("index.html", { viewport: { width: 350, height: 700 } });
+  await pane.page.locator(".working").evaluate((details) => (details.open = true));
   await pane.shows(".results", /0\.05241 bar[^]*Turbulent flow[^]*Inside the method's range/);
   await pane.shows('[data-step="K0"]', /eq\. 13\.8[^]*0\.38878/);
   const loaded = await pane.page.evaluate(() =>
@@ -46,7 +47,8 @@ test("every component has its form, sketch, equations, chart and formula", async
       await eventually(() => pane.page.locator(".dimension.active").getAttribute("data-input"), name);
     }
     expect(formula(await pane.text("code.formula")())).toEqual([[near(values.dP / 1e5)]]);
-    await pane.page.locator(".chart canvas").scrollIntoViewIfNeeded();
+    await pane.page.locator(".chart").scrollIntoViewIfNeeded();
+    await pane.page.locator(".chart canvas").waitFor();
     await pane.page.locator(".working").evaluate((details) => (details.open = true));
     const overflowing = await pane.page
       .locator(".equation")
@@ -165,7 +167,8 @@ test("a case can be entered by keyboard alone", async () => {
   }
   await tabTo('[aria-label="Change component"]');
   await keyboard.press("Enter");
-  await keyboard.type("valve kv");
+  await pane.page.locator("[type=search]:focus").waitFor();
+  await keyboard.type("valve kvs");
   await keyboard.press("Enter");
   await tabTo('[name="Kv"]');
   await keyboard.type("18");

@@ -107,6 +107,7 @@ function tunedOf(model: ModelSource): string[] {
 }
 
 export function tunedSource(components: ModelSource[]): string {
+  tables.clear();
   const models = components.flatMap(tunedOf);
   return [
     "type Inputs = Record<string, any>;",

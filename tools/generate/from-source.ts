@@ -11,4 +11,5 @@ fs.rmSync(GENERATED, { recursive: true, force: true });
 writeGenerated("release.json", { version });
 writeGenerated("steps.json", Object.fromEntries(models.map(({ id, steps }) => [id, steps])));
 writeGenerated("tuned.ts", tunedSource(models.filter(({ isComponent }) => isComponent)));
+writeGenerated("untuned.ts", tunedSource([]));
 for (const { id, steps } of models) writeGenerated(`typeset/${id}.json`, steps.map(typeset));

@@ -4,8 +4,14 @@ export const UNVERIFIED = [
   "**The bevel.** One source prints +0.42 in its K0, where HC has −0.42. The published values at 5° and 45° are the only evidence.",
   "**The books.** Rennels and Hudson's equations and their numbers come through the HydrauCalc model sheets, the fluids library and Pipe Flow Expert's verification cases. The book was not opened, nor were ISO 5167-2 and Crane TP-410. Chapter and clause numbers are pointers for a checker who has them.",
   "**Branches that were only recomputed,** with no published value or other program behind them: a rounded orifice or contraction with r above the bore, a thick orifice longer than 1.4 bores, the straight line for f between Re 2000 and 4000, C held at ReMin, and the uncertainty uC.",
-  "**Cavitation.** The ISO plate's vena contracta follows Deltares' WANDA, and was only recomputed. A line applies Bernoulli's equation to each orifice's jet. Both find where the mean pressure reaches pv; real cavitation begins earlier.",
-  "**Glycols and seawater** were checked against no program or table, only recomputed from the published coefficients.",
+  "**Cavitation.** The ISO plate's vena contracta follows Deltares' WANDA, and was only recomputed. The levels of a thin plate come from a third party's fit of D. S. Miller's chart, which was not opened; the effect of size is HC's own fit, and that of pressure rests on that party alone. The limit of choking is HC's own model. All are estimates to about 15 %. For other shapes HC warns once the jet uses half of p1 − pv, which is its own rule.",
+  "**Plates in series** are HC's own design method, and no published train was found to check it against. It was recomputed, and a test puts its bores into `LINE`.",
+  "**A venturi's permanent loss** is HC's own estimate. It gives 7 to 23 % of the differential, where the standard's figure, as fluids digitises it, spans 4 to 16 %. The eccentric plate, and the loss of the cone and the wedge, rest on fluids alone.",
+  "**Named fittings.** Crane's, Darby's and Hooper's constants come through fluids and reprints. The joining of Crane's K to the laminar term is HC's own, as are the fits for couplings and baskets and the list of names. The reference marks the constants that were found in only one source.",
+  "**Tees.** The branch that splits at 90° has no published check, and the run that joins between 60° and 90° is HC's own straight line.",
+  "**Perforated plates** are HC's own use of the thick orifice. No measured case was checked.",
+  "**Pipe tables** other than ASME's and PVC's were checked against no program. The largest ISO 4427 walls follow the standard's rule, and were seen in no table.",
+  "**The densities and viscosities of glycols and seawater** were only recomputed from the published coefficients. The vapour pressure of propylene glycol, and the viscosities of ethanol and glycerol, were checked against no measurement.",
 ];
 
 export const UNNOTICED =
@@ -13,7 +19,12 @@ export const UNNOTICED =
 
 export const KNOWN_DEVIATIONS = [
   "`ORIFICE_CRANE` without a chart reading gives C 0.51 % high in the HydrauCalc example, so dP is 1.0 % low.",
-  "Crane's worked examples read f from a chart and use Crane's own K values, and differ by up to 2.5 %.",
+  "Crane's worked examples read f from a chart, often use the fT of editions before 2009, and add no laminar term. Its lines differ by up to 5.6 %. No reason was found for the gaps in examples 7.4 and 7.12.",
+  "`FITTING_NAMED` takes fT from Crane's formula, and fluids from a fit of its own, so fluids is given HC's. For the reduced seat of a globe or angle valve fluids has (1 − β)² in place of 1 − β², against Crane's example 7.10, and is no check. HC takes Darby's D as the bore, which moves K by up to 5 % from the nominal size's.",
+  "The tees use 2·cos θ, which Crane and fluids round for a tee that joins. From 60° up they have another equation for a branch that splits, which gives up to 40 % more.",
+  "`ORIFICE_PERFORATED` is compared with Blevins' table, which is another source and not the same equation.",
+  "`METER`: fluids 1.0.22 has 0.198 for 0.196 in the venturi nozzle's C, against the standard's table, and is no check for it, nor for the flow through a cone or a wedge.",
+  "`VALVE_KV` takes Fp at the Kv that it finds. fluids stops iterating within 1 %, and Fisher's examples take it at a trial or a rated Cv.",
   "`CONTRACTION_ROUND` steps by up to 0.82 % at r = d2, as published. fluids lacks the branch above that.",
   "`EXPANSION_CONE` takes the relative roughness on the smaller pipe, and fluids on the larger. For the comparison fluids is given the smaller pipe's friction factor.",
   "`PIPE` interpolates f between Re 2000 and 4000, where fluids jumps to Colebrook's value at 2040.",

@@ -1,5 +1,11 @@
 import { HydraulicsError, invalid, orRefusal } from "../../hydraulics/model/errors";
-import { ASSUMED, optionSpelled, type ChoiceParameter, type Chosen } from "../../hydraulics/model/parameters";
+import {
+  ASSUMED,
+  optionSpelled,
+  optionText,
+  type ChoiceParameter,
+  type Chosen,
+} from "../../hydraulics/model/parameters";
 import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { cellAt, isSingle } from "../broadcast";
 import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell, type Grid } from "../values";
@@ -22,7 +28,10 @@ export function readChoice(parameter: ChoiceParameter, argument: Argument): Chos
   if (parameter.named) return parameter.named(String(cell));
   const option = optionSpelled(parameter, String(cell));
   if (option) return { option };
-  throw invalid(name, `${name} is ${blank ? "blank" : quoted(cell)}, but must be one of ${options.join(", ")}`);
+  throw invalid(
+    name,
+    `${name} is ${blank ? "blank" : quoted(cell)}, but must be one of ${options.map((each) => optionText(parameter, each)).join(", ")}`,
+  );
 }
 
 /** A choice that may be a range, and its reading in the case at hand. */

@@ -7,7 +7,7 @@ import { parseQuantity } from "../../units/parse-quantity";
 import { isNoUnit } from "../names";
 import { isText, type Cell } from "../values";
 import { isEmpty, type Column, type Header, type Heading, type Liberties } from "./header";
-import { withPipeSizes } from "./pipe-sizes";
+import { boresByWall, withPipeSizes } from "./pipe-sizes";
 import { looseTitle, ownName, splitTitle } from "./titles";
 
 /** What people put in brackets behind a count or a Cv, and is no unit to convert. */
@@ -124,5 +124,6 @@ export function readColumns(table: Table, header: Header, may: Liberties): Colum
       /^(item|name|descr|bezeich|d.sign)/i.test(column.text.trim()),
   );
   if (label && !has("tag") && may(`column ${label.title}`)) columns.push({ ...label, name: "tag" });
+  if (table.looseTitles && !has(table.columns[0].name)) columns.push(...boresByWall(table.columns[0], headings));
   return withPipeSizes(columns, loose, headings, may);
 }

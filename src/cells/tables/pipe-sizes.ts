@@ -1,10 +1,12 @@
 // A pipe that a table gives in more than one column: a size beside its schedule, or beside its inside diameter.
+import type { Parameter } from "../../hydraulics/model/parameters";
 import { isAsmeLike, parseSeries } from "../../units/pipe-text";
-import { CellError, isMark, isText, type Cell } from "../values";
+import { CellError, cellText, isMark, isText, type Cell } from "../values";
 import { isEmpty, type Column, type Heading, type Liberties } from "./header";
-import { isTitled } from "./titles";
+import { isTitled, partings } from "./titles";
 
-const SCHEDULE = /^(pipe )?(sch|sched|schedule|series)$/;
+const SCHEDULE = /^(pipe )?(sch|sched|schedule|series|sdr)$/;
+const [OUTSIDE, WALL] = [/^(o ?d|outside diameter|outer diameter)$/, /^(wall|wall thickness|wt)$/];
 const INSIDE = /^(pipe )?(i ?d\b|di\b|inside|inner|internal|bore|innen|diametre int)/;
 /** Titles that may mean a nominal size. `d` always means the bore. */
 const MAY_BE_NOMINAL = /size|dia|^(dn|nps|nb|nennweite|durchmesser|ø)$/;
@@ -24,14 +26,14 @@ function sizeText({ text, unit }: Column, cell: Cell): string {
 }
 
 /** A blank schedule is that of the nearest row above, or else of the first that has one. */
-function withSchedule(column: Column, { cells: schedules }: Heading): Column {
+function withSchedule(column: Column, { cells: schedules, text }: Heading): Column {
   let schedule = schedules.find((cell) => !isEmpty(cell));
   const cells = column.cells.map((cell, row) => {
     if (!isEmpty(schedules[row])) schedule = schedules[row];
     if (schedule instanceof CellError) return schedule;
     if (isEmpty(cell) || cell instanceof CellError || isMark(cell) || /sch|std|xs|type|dr|x ?\d/i.test(String(cell)))
       return cell;
-    const series = parseSeries(String(schedule));
+    const series = parseSeries(`${/sdr/i.test(text) && typeof schedule === "number" ? "SDR" : ""}${schedule}`);
     return `${sizeText(column, cell)} ${isAsmeLike(series) ? "sch " : ""}${series}`;
   });
   return { ...column, cells };
@@ -51,6 +53,18 @@ function withGapsFilled(inside: Column, size: Column): Column {
 
 /** A column that has done its part through another. */
 const absorbed = (heading: Heading): Column => ({ ...heading, name: "" });
+
+/** The bores of a table that has an outside diameter and a wall, each with its unit, in place of any other size. */
+export function boresByWall(parameter: Parameter, headings: Heading[]): Column[] {
+  const [outside, wall] = [OUTSIDE, WALL].map((pattern) => headings.find(({ text }) => isTitled(pattern, text)));
+  if (!outside || !wall) return [];
+  const stated = ({ cells, text, unitText }: Heading, row: number): string =>
+    `${cellText(cells[row])} ${typeof cells[row] === "number" ? partings(text).find(([, unit]) => unit)?.[1] || unitText || "?" : ""}`;
+  const cells = outside.cells.map((cell, row) =>
+    isEmpty(cell) ? null : `${stated(outside, row)} OD x ${stated(wall, row)}`,
+  );
+  return [{ ...outside, name: parameter.name, parameter, cells, unitText: "" }, absorbed(wall)];
+}
 
 export function withPipeSizes(columns: Column[], loose: Column[], headings: Heading[], may: Liberties): Column[] {
   const schedule = headings.find(({ text, cells }) => isTitled(SCHEDULE, text) && !cells.every(isEmpty));

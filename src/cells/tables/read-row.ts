@@ -1,5 +1,6 @@
 // One entry of a table as the inputs of its row.
 import { HydraulicsError, invalid, orRefusal } from "../../hydraulics/model/errors";
+import { kindEntry } from "../../hydraulics/model/kinds";
 import {
   isNumeric,
   smallestDiameter,
@@ -61,11 +62,11 @@ function fillBlanks(type: RowType, row: GivenRow, columns: Column[]): void {
 }
 
 /** The unit of a column is that of its widest parameter, which a row's own may not have. */
-function readIn(parameter: NumberParameter, { column, cell }: Filled): Reading {
+function readIn({ takesDensity }: Table, parameter: NumberParameter, { column, cell }: Filled): Reading {
   if (column.unit && !findUnit(parameter.kind, column.unit.label)) {
     throw invalid(column.name, `${column.name}: ${unitFault(parameter.kind, column.unit.label)}`);
   }
-  return readNumber({ ...parameter, name: column.name }, cell, settingOf(column));
+  return readNumber({ ...parameter, name: column.name }, cell, { ...settingOf(column), withoutDensity: !takesDensity });
 }
 
 export function readRow(table: Table, entry: Entry, columns: Column[], mayBeUnknown: boolean): ReadRow {
@@ -91,7 +92,7 @@ export function readRow(table: Table, entry: Entry, columns: Column[], mayBeUnkn
       read.row[name] = UNKNOWN;
       continue;
     }
-    const reading = isNumeric(parameter) && readIn(parameter, { column, cell });
+    const reading = isNumeric(parameter) && readIn(table, parameter, { column, cell });
     const value = reading ? reading.value : readChoice(parameter as ChoiceParameter, [[cell]]).option;
     if (name in read.row && read.row[name] !== value) throw invalid(name, `two columns give ${name}, and they differ`);
     if (value === 0) continue;
@@ -119,7 +120,8 @@ export function completeRow(row: Row, { numbers, unused }: ReadRow): Warning[] {
   const { type, inputs, place } = row;
   const circumstances = { inputs: inputs as Values, bore: smallestDiameter(type.parameters, inputs) };
   const doubts = numbers.flatMap(({ parameter, reading: { value, bare, referencePower, doubts } }) => {
-    if (referencePower) setMultiple(row, parameter.name, value);
+    if (referencePower && kindEntry(parameter.kind).reference) setMultiple(row, parameter.name, value);
+    else if (referencePower) row.densityPowers[parameter.name] = referencePower;
     if (bare) guardAgainstBore(parameter, value, circumstances.bore);
     const all = bare ? [...doubts, ...bareDoubts(parameter, value, circumstances)] : doubts;
     return all.map((doubt) => ({ ...doubt, input: parameter.name }));

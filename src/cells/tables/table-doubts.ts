@@ -2,6 +2,7 @@
 import { isNumeric } from "../../hydraulics/model/parameters";
 import type { Table } from "../../hydraulics/model/table";
 import { DN } from "../../hydraulics/pipes/size-table";
+import { EN_1057, ISO_4427 } from "../../hydraulics/pipes/standards";
 import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { findUnit, isAnyUnit } from "../../units/kinds";
 import type { Reading } from "../arguments/read-number";
@@ -57,7 +58,11 @@ export function nominalSizeDoubts(lengths: GivenLength[]): Warning[] {
     ({ column, reading }) =>
       column.name === "d" && reading.unit?.label === "mm" && isTitled(/size|nominal|^nb$/, column.text),
   );
-  if (!sizes.length || !sizes.every(({ number }) => DN.includes(number))) return [];
+  if (
+    !sizes.length ||
+    !sizes.every(({ number }) => [DN, EN_1057.sizes, ISO_4427.sizes].some((names) => names.includes(number)))
+  )
+    return [];
   const [{ column, number }] = sizes;
   const reason = `${number} under ${column.title} is read as the bore, but looks like a pipe size: add a column "Schedule", or call it "ID [mm]" to confirm`;
   return [readingNote("nominal-size", reason, "d")];

@@ -1,7 +1,8 @@
+import { min } from "../math";
 import { choice, type Inputs } from "../model/parameters";
 import { input, optional, output, temperature } from "../model/quantities";
 import { GLYCOLS } from "./glycol-coefficients";
-import { liquid, OUT_OF_RANGE } from "./liquid";
+import { liquid, OUT_OF_RANGE, requireRange } from "./liquid";
 import { freezingPoint, MELINDER, mixtureProperties, waterVapourPressure } from "./melinder";
 
 type GlycolKind = keyof typeof GLYCOLS;
@@ -11,9 +12,17 @@ const PURE = { MEG: { rho: 1113, M: 62.07 }, MPG: { rho: 1036, M: 76.09 }, water
 
 /** A share by volume is that of the two volumes before mixing. */
 function massFraction(kind: GlycolKind, share: number, by: string): number {
-  return by === "volume" && share <= 1
-    ? (share * PURE[kind].rho) / (share * PURE[kind].rho + (1 - share) * PURE.water.rho)
-    : share;
+  if (by !== "volume") return share;
+  const [glycolMass, waterMass] = [PURE[kind].rho, PURE.water.rho];
+  const { xMax } = GLYCOLS[kind];
+  requireRange(
+    "fraction",
+    "fraction",
+    share,
+    [0, xMax / glycolMass / (xMax / glycolMass + (1 - xMax) / waterMass)],
+    " by volume",
+  );
+  return min(xMax, (share * glycolMass) / (share * glycolMass + (1 - share) * waterMass));
 }
 
 const BY_VOLUME = /\s*(vol\.?[ -]?%|% ?\(?(by )?(vol(ume|\.)?|v\/v)\)?|v\/v ?%)\s*$/i;

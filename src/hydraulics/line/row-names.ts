@@ -5,8 +5,8 @@ import { findFitting, FITTING_NAMES, NAMED_FITTINGS, unknownName } from "../comp
 import { fittingNamed } from "../components/fittings/fitting-named";
 import { METER_TYPE, type MeterType } from "../components/meters/meter-types";
 import { HydraulicsError, invalid, orRefusal } from "../model/errors";
-import { optionSpelled } from "../model/parameters";
-import type { GivenRow } from "../model/table";
+import { isNumeric, optionSpelled } from "../model/parameters";
+import { mayBeBlank, type GivenRow } from "../model/table";
 import { keyOfName, wordsOfName } from "../wording/name-words";
 import {
   called,
@@ -96,11 +96,25 @@ function byOwnFigure(cells: GivenRow): ComponentRow | undefined {
   return cells.Kv ? rowOf("VALVE") : cells.Le ? EQUIVALENT_LENGTH : undefined;
 }
 
-/** "FITTING" and "VALVE" are everyday words too, which a row's other cells may make precise. */
-const LACKS_ITS_FIGURE: Record<string, (cells: GivenRow) => boolean> = {
-  FITTING: ({ K }) => !K,
-  VALVE: ({ Kv }) => !Kv,
-};
+/** Whether a row lacks what its component needs. Its name may then be an everyday word, which its other cells make precise. */
+const lacksFigure = (type: ComponentRow, cells: GivenRow): boolean =>
+  type.parameters.some(
+    (item) =>
+      isNumeric(item) &&
+      (item.domain === "positive" || item.name === "K") &&
+      !mayBeBlank(type, item) &&
+      !cells[item.name],
+  );
+
+const isHazenWilliams = ({ C, roughness }: GivenRow): boolean => !roughness && Number(C) >= 40 && Number(C) <= 160;
+
+function equipmentNamed(name: string): ComponentRow {
+  if (!/(^|[^t] )pump( \S*\d\S*)?\s*$/i.test(name.trim())) return rowOf("EQUIPMENT");
+  throw invalid(
+    "component",
+    "a pump gives pressure, and cannot be a row: leave it out, and dHstatic is the head that it must give",
+  );
+}
 
 function meterNamed(name: string): ComponentRow | undefined {
   const type = optionSpelled(METER_TYPE, name.replace(/^\s*(hc\.)?meter\b/i, ""));
@@ -137,7 +151,8 @@ const EVERY_NAME = [
 /** `cells` are the row's others, by column. A column `type` may complete the name. */
 export function componentRow(name: string, cells: GivenRow = {}): ComponentRow {
   const component = OF_COMPONENTS.get((OF_COMPONENTS.has(name) ? name : findComponent(name)?.id) ?? "");
-  if (component && !LACKS_ITS_FIGURE[component.id]?.(cells)) return component;
+  if (component?.id === "PIPE" && isHazenWilliams(cells)) return rowOf("PIPE_HW");
+  if (component && !lacksFigure(component, cells)) return component;
   const own = byOwnFigure(cells);
   if (own) return own;
   const isGeneral = component?.id === "FITTING" || findComponent(name) === fittingNamed.model;
@@ -145,7 +160,8 @@ export function componentRow(name: string, cells: GivenRow = {}): ComponentRow {
   if (component && !cells.type) return cells.dPrated && component.id === "VALVE" ? rowOf("EQUIPMENT") : component;
   const found = (!cells.angle && !cells.r && BY_ID.get(full)) || orRefusal(() => byName(full, cells));
   if (found && !(found instanceof HydraulicsError)) return found;
-  if (cells.dPrated) return rowOf("EQUIPMENT");
+  if (cells.dPrated) return equipmentNamed(name);
+  if (component && !found) return component;
   if (found) throw found;
   if (findComponent(name))
     throw invalid(

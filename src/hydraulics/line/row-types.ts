@@ -68,6 +68,7 @@ export function rowTypeFor(model: Component): ComponentRow {
     refusals,
     isHarmless: (column, value = NaN, inputs) =>
       ["roughness", "type", "correlation", "form"].includes(column) ||
+      (column === "C" && value >= 40) ||
       (column === "d2" && Math.abs(value / (inputs[outlet] as number) - 1) <= SAME_DIAMETER),
   };
 }

@@ -43,6 +43,9 @@ export class Series {
     this.rise = segments.reduce((sum, { dz }) => sum + dz, 0);
     this.oneWay = firstOneWay(segments);
     this.inputs = segments.map(({ inputs }) => Object.assign({ Q: NaN, rho, nu }, inputs, NOT_GIVEN_TO_ROWS));
+    segments.forEach(({ densityPowers }, i) => {
+      for (const [name, power] of Object.entries(densityPowers)) (this.inputs[i][name] as number) *= rho ** power;
+    });
     this.laws = segments.map(({ model }, i) => model.overFlow(this.inputs[i]));
   }
 

@@ -34,6 +34,7 @@ export const LINE_TABLE: TableInput = {
   },
   looseTitles: LINE_TITLES,
   count: { column: "n", isMeasured: isRun },
+  takesDensity: true,
   mostRows: 1000,
   libraryName: "rows",
   example: [

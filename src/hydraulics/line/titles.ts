@@ -52,7 +52,7 @@ export const LINE_TITLES: LooseTitles = {
     ["form", /^form$/],
     ["FL", /^f ?l$/],
     ["C", /^(hazen williams|hw)( c)?$/],
-    ["tag", /^(tag (no|number)|(item|line) (no|number|tag)|ref|label|kennzeichen|repere|pos|position)$/],
+    ["tag", /^(tag (no|number)|(item|line) (no|number|tag)|ref|label|kennzeichen|repere|pos)$/],
   ],
   only: {
     ...{ seat: "essential", angleIn: "essential", angleOut: "essential", correlation: "essential", form: "essential" },

@@ -195,3 +195,7 @@ export function optionSpelled<Option extends string>(
   const letters = bareLetters(text);
   return options.find((option) => bareLetters(option) === letters || details[option].spellings?.test(letters));
 }
+
+/** A code in capitals says little by itself. */
+export const optionText = ({ details }: ChoiceInput, option: string): string =>
+  /^[A-Z]{3}$/.test(option) ? `${option} (${details[option].meaning.replace(/\.$/, "").toLowerCase()})` : option;

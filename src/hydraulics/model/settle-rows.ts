@@ -68,7 +68,7 @@ function settleRow(table: Table, row: GivenRow, place: RowPlace, earlier: Row[],
     type.parameters.map((item) => [item.name, isPending(item.name) ? NaN : checkInput(item, given[item.name])]),
   );
   enforce(type.refusals ?? [], { parameters: type.parameters, outputs: [] }, { ...type.fixed, ...inputs });
-  return { type, place, tag: tagOf(tag), inputs, copied, multiples: {}, unknown, given: row };
+  return { type, place, tag: tagOf(tag), inputs, copied, multiples: {}, densityPowers: {}, unknown, given: row };
 }
 
 const tagOf = (value: unknown): string => (typeof value === "string" || typeof value === "number" ? String(value) : "");
@@ -102,7 +102,7 @@ export function rowsAt(table: Table, pending: Row[], x: number): Row[] {
     const isOpen = old.type.settled || Object.values(old.inputs).includes(NaN);
     const row = isOpen ? inRow(old.place, () => settleRow(table, old.given, old.place, rows, x)) : old;
     if (isOpen) for (const [name, multiple] of Object.entries(old.multiples)) setMultiple(row, name, multiple);
-    rows.push(row);
+    rows.push({ ...row, densityPowers: old.densityPowers });
   }
   return rows;
 }

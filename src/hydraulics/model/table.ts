@@ -73,6 +73,8 @@ export interface TableInput {
   looseTitles?: LooseTitles;
   /** The column that counts identical items, and whether a row of some type is measured in place of being counted. */
   count?: { column: string; isMeasured(type: RowType): boolean };
+  /** Whether its subject converts a head or a mass flow in it, by the density of each case. */
+  takesDensity?: boolean;
   mostRows: number;
   /** Its name in the library, where that is not the argument's. */
   libraryName?: string;
@@ -91,6 +93,8 @@ export interface Row {
   copied: string[];
   /** The inputs that were given as a multiple of another, with that multiple. */
   multiples: Values;
+  /** The inputs that have yet to be multiplied by the density, with its power. */
+  densityPowers: Values;
   /** The input that is a solver's unknown. It is NaN until that is found, as is all that copies it. */
   unknown?: string;
   /** What it was settled from. */

@@ -31,7 +31,7 @@ function whyNone({ lowest, highest, step }: Scan, { unknown, output }: Aim): Mes
     return say`${output.name} is ${shown(highest)} here, and does not depend on ${unknown.name}`;
   }
   if (step !== undefined)
-    return say`the model steps over that value at ${unknown.name} = ${amount(unknown.kind, step)}`;
+    return say`the model steps over that value at ${unknown.name} = ${amount(unknown.kind, Math.abs(step) < 1e-30 ? 0 : step)}`;
   return say`the range that can be reached is ${shown(lowest)} to ${shown(highest)}`;
 }
 

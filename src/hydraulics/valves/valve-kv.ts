@@ -30,6 +30,12 @@ const LARGEST_RATING = 0.05;
 /** Keeps a root real where the valve is too small, which the limit above then refuses. */
 const TINY = 1e-12;
 
+/** The standard takes a valve's nominal size as its diameter. */
+function nominalAsBore(text: string): Record<string, string> | undefined {
+  const [, system, size] = /^\s*(dn|nps) ?([\d. /]+)$/i.exec(text) ?? [];
+  return size ? { d: `${size.trim()} ${/dn/i.test(system) ? "mm" : "in"}` } : undefined;
+}
+
 const TOO_SMALL = "the valve is too small for this duty: take a larger d";
 const SIZE_FITS = "the valve must not be larger than its pipe";
 
@@ -66,7 +72,12 @@ export const valveKv = callableCalculation({
     nu: viscosity,
     pv: requiredVapourPressure,
     FL: recoveryFactor,
-    d: { ...optional(input("Valve size", "diameter")), blankMeans: "no reducers" },
+    d: {
+      ...optional(input("Valve size", "diameter")),
+      blankMeans: "no reducers",
+      restates: nominalAsBore,
+      description: 'Valve size, in m, or text such as "DN50". Blank for no reducers.',
+    },
     d1: { ...optional(upstreamDiameter), blankMeans: "as d" },
     d2: { ...optional(downstreamDiameter), blankMeans: "as d1" },
     pc: { ...optional(input("Critical pressure, absolute", "pressure")), blankMeans: "water's" },

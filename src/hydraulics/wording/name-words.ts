@@ -59,7 +59,7 @@ export const keyOfName = (name: string): string => wordsOfName(name).join(" ");
 
 /** The one of `names` that a name may be a slip of the pen for. A number is never one. */
 export function closeName(name: string, names: string[]): string | undefined {
-  const typed = wordsOfName(name.replace(/\bvav?l[a-z]{1,2}\b/i, ""));
+  const typed = wordsOfName(name.replace(/\bv[alv]{2,3}e\b/i, ""));
   function slips(candidate: string): number {
     const words = wordsOfName(candidate);
     const each = typed.map((word) => {

@@ -6,6 +6,7 @@ const WHOLE_NAMES: Record<string, string> = {
   fraction: "x",
   salinity: "S",
   dz: "Δz",
+  sigma: "σ_cav",
   angleIn: "θ_in",
   angleOut: "θ_out",
 };

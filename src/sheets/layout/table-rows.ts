@@ -43,11 +43,17 @@ export function unknownCell(rows: RowCells[]): string | undefined {
   return first?.addresses[first.row.unknown as string];
 }
 
-/** `solved` is the formula that gives a live sheet such an unknown. */
-export function rowInputs(context: Context, row: Row, earlier: RowCells[], solved?: string): RowCells {
+/** What a row may need of its case: the cell of the density, and on a live sheet the formula that gives such an unknown. */
+interface OfTheCase {
+  rho?: string;
+  solved?: string;
+}
+
+export function rowInputs(context: Context, row: Row, earlier: RowCells[], { rho, solved }: OfTheCase = {}): RowCells {
   const { type, copied, inputs, place } = row;
   const { fields } = context.job.tables[place.table][place.number - 1];
   const rows = new InputRows(context, false, `Row ${place.number}: `);
+  if (rho) rows.addresses.rho = rho;
   for (const [name, value] of Object.entries(type.fixed ?? {})) rows.addresses[name] = literal(value);
   for (const parameter of type.parameters) {
     const { name } = parameter;

@@ -82,7 +82,7 @@ function liveRows(context: Context, stations: Station[]): Worked {
   const rows: SummaryRow[] = [];
   for (const [i, station] of stations.entries()) {
     rowHeading(context, station, "Remark");
-    const cells = rowInputs(context, station.segment, rows, solved);
+    const cells = rowInputs(context, station.segment, rows, { rho: inputs.addresses.rho, solved });
     const now: Values = figuresOf(station);
     const [V, , K, dP] = toList(LIVE_FIGURES).map((item) =>
       page.value(item, { formula: spilled(i, item.name), now: now[item.name] }),
@@ -112,7 +112,13 @@ function portableRows(context: Context, stations: Station[]): Worked {
   const rows: (WorkedRow & SummaryRow)[] = [];
   for (const station of stations) {
     rowHeading(context, station, "Equation [source]");
-    const row = workedRow(context, line, rowInputs(context, station.segment, rows), station, rows.at(-1));
+    const row = workedRow(
+      context,
+      line,
+      rowInputs(context, station.segment, rows, { rho: inputs.addresses.rho }),
+      station,
+      rows.at(-1),
+    );
     const { item, balance } = row;
     const K = `IF(ISNUMBER(${item.K}),MAX(${balance.n},1)*${item.K},${item.K})`;
     rows.push({

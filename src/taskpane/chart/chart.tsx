@@ -10,9 +10,19 @@ import { TrainDrawing } from "./train";
 
 const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
 
+const comingIntoView = (element: Element): Promise<void> =>
+  new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && resolve(observer.disconnect()),
+      { rootMargin: "200px" },
+    );
+    observer.observe(element);
+  });
+
 function Chart({ curve }: { curve: Curve }): VNode {
   const container = useRef<HTMLDivElement>(null);
-  const plotter = useLoaded("plot", () => import("./plot"));
+  // In a narrow pane the chart is far down, and its library is large.
+  const plotter = useLoaded("plot", () => comingIntoView(container.current as Element).then(() => import("./plot")));
   // A canvas follows neither the layout nor the theme by itself.
   const [redraws, setRedraws] = useState(0);
   useEffect(() => {

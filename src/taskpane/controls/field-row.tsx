@@ -6,7 +6,7 @@ import {
   ASSUMED,
   inDomain,
   isNumeric,
-  type ChoiceParameter,
+  optionText,
   type NumberParameter,
   type Parameter,
 } from "../../hydraulics/model/parameters";
@@ -114,10 +114,6 @@ function useHint(parameter: Parameter, field: Field): string {
     : `Its number is read as ${formatNumber(number ?? NaN)} ${field.unit}`;
   return `Linked to ${field.link}. ${reading || (number !== undefined && field.unit ? unit : "")}`;
 }
-
-/** A code in capitals says little by itself. */
-const optionText = ({ details }: ChoiceParameter, option: string): string =>
-  /^[A-Z]{3}$/.test(option) ? `${details[option].meaning.replace(/\.$/, "")} (${option})` : option;
 
 /** A converted or linked number keeps all its digits, and shows six. */
 const shortened = (text: string): string =>

@@ -15,7 +15,10 @@ function outputChoices({ subject, inputs }: Outcome, system: UnitSystem): Map<st
     .filter((output) => applies(output, inputs))
     .map(({ name, label, kind }): [string, [string, string]] => {
       const unit = unitIn(system, kind).label;
-      return [name, [`${name} ${system === "SI" ? "" : unit}`.trim(), unit ? `${label}, in ${unit}` : label]];
+      return [
+        name,
+        [`${name} ${system === "SI" || unit === name ? "" : unit}`.trim(), unit ? `${label}, in ${unit}` : label],
+      ];
     });
   return new Map([
     first,

@@ -62,18 +62,33 @@ function withoutIncidental(words: string[]): Finding | undefined {
   return found.assumption || words.some((word) => SCREWED.includes(word)) ? undefined : found;
 }
 
+const RATING_OR_MATERIAL =
+  /\b(?:pn|cl|class|ansi) ?\d+\b|\b\d{3,4} ?(?:#|lbs?\b)|\b(?:[uc]?pvc|hdpe|copper|brass|bronze|(?:carbon |stainless )?steel|cs|ss)\b/gi;
+
+/** What to do about a name that is not known, by what it seems to be. */
+const POINTERS: [RegExp, string][] = [
+  [/venturi/i, 'say which: "venturi cast", "venturi machined", "venturi welded" or "venturi nozzle"'],
+  [/\d ?(["”]|in\b|mm\b)|\b(dn|nps) ?\d/i, "leave the size out of the name, and give it as d"],
+  [/^\s*\d{1,2} ?x? [a-z ]+s\s*$/i, "leave the count out of the name, and give it as n"],
+  [
+    /\d.*(elbow|ell|bend|mit(re|er))|(elbow|ell|bend|mit(re|er)).*\d/i,
+    "for another angle or radius use BEND_ROUND or BEND_MITRE",
+  ],
+];
+
 /** Undefined for a name that is not known. Throws the question that an unclear one raises. */
 export function findFitting(name: string, input: string): NamedFitting | undefined {
-  const words = wordsOfName(name);
-  const found = lookUp(words) ?? withoutIncidental(words);
+  const words = wordsOfName(name.replace(RATING_OR_MATERIAL, " "));
+  const found = lookUp(words) ?? lookUp(words.filter((word) => word !== "standard")) ?? withoutIncidental(words);
   if (found && "question" in found) throw invalid(input, `"${name}" is unclear: ${found.question}`);
   return found;
 }
 
 export const FITTING_NAMES = SPELLED.flatMap(([, names]) => names);
 
-export function unknownName(input: string, noun: string, name: string, names: string[], advice: string): Error {
+export function unknownName(input: string, noun: string, name: string, names: string[], otherwise: string): Error {
   const close = closeName(name, names);
+  const [, advice = otherwise] = POINTERS.find(([pattern]) => pattern.test(name)) ?? [];
   return invalid(
     input,
     `there is no ${noun} "${name}": ${close ? `did you mean ${/^[A-Z_]+$/.test(close) ? close : `"${close}"`}?` : advice}`,
