@@ -368,7 +368,7 @@ export function water(T: any[][], output?: any[][], p?: any[][]): any[][] {
  * Density in kg/m³, viscosity, freezing point or vapour pressure of glycol in water.
  * @customfunction GLYCOL
  * @param kind "MEG" for ethylene glycol or "MPG" for propylene glycol.
- * @param fraction Fraction of glycol by mass, such as 0.3 or "30 %", or by volume, as "30 vol%".
+ * @param fraction Fraction of glycol in kg/kg, or text such as "30 %" by mass or "30 vol%".
  * @param T Temperature in °C, or text such as "68 °F".
  * @param [output] What to give, such as "rho" (default), "mu", "nu", "Tfreeze", "check" or "all".
  * @param [by] Fraction by: "mass" (default) or "volume".
@@ -566,7 +566,7 @@ export function brine(kind: BrineKind, fraction: any[][], T: any[][], output?: a
  * @param dP Pressure difference in Pa, or text such as "0.5 bar" or "12 ft".
  * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
  * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
- * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param type Such as "ISA 1932", "long radius", "venturi nozzle", "venturi machined", "cone", "wedge" or "eccentric".
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "d0" (default), "d0 mm", "beta", "dP", "check" or "all".
@@ -584,7 +584,7 @@ export function meterBore(Q: any[][], dP: any[][], basis: PlateBasis, d1: any[][
  * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
  * @param d0 Throat, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
  * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
- * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param type Such as "ISA 1932", "long radius", "venturi nozzle", "venturi machined", "cone", "wedge" or "eccentric".
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "Q" (default), "Q m3/h", "C", "check" or "all".
@@ -723,7 +723,7 @@ export function fittingNamed(Q: any[][], d: any[][], type: any[][], rho: any[][]
  * @param Q Volume flow in m³/s, or text such as "18 m3/h".
  * @param d0 Throat, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
  * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
- * @param type Type of meter: "ISA 1932", "long radius", "venturi nozzle", "venturi cast", "venturi machined", "venturi welded", "cone", "wedge" or "eccentric".
+ * @param type Such as "ISA 1932", "long radius", "venturi nozzle", "venturi machined", "cone", "wedge" or "eccentric".
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dPtap", "C", "check" or "all".
@@ -759,7 +759,7 @@ export function orificePerforated(Q: any[][], d0: any[][], holes: any[][], d1: a
  * @param Q Volume flow in m³/s, or text such as "18 m3/h".
  * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
  * @param L Length in m, or text such as "10 ft".
- * @param C Hazen-Williams coefficient, as a number, or a material such as "steel".
+ * @param C Hazen-Williams coefficient, with no unit, or a material such as "steel".
  * @param rho Density in kg/m³, or text such as "0.85 SG".
  * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
  * @param [output] What to give, such as "dP" (default), "dP bar", "dH", "gradient psi/100ft", "check" or "all".

@@ -5,7 +5,7 @@ import type { Finding } from "../workbook/check";
 import { useLoaded } from "./controls/use-loaded";
 import { Header, SUBJECTS_TAB } from "./header";
 import { NoticeBar } from "./notice-bar";
-import { CHOOSER_TAB, PaneContext, usePane, type Notice, type WorkbookAccess } from "./pane-context";
+import { CHOOSER_TAB, PaneContext, usePane, type Notice, type OwnView, type WorkbookAccess } from "./pane-context";
 import { AnswerBar } from "./sections/answer-bar";
 import { FIRST_SUBJECT, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
@@ -26,6 +26,15 @@ function OtherView({ view, ...check }: OtherViewProps): VNode | null {
 
   if (view === "Formula") return <views.FormulaView />;
   return view === "Workbook" && workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.AboutView />;
+}
+
+function LoadedView({ own }: { own: OwnView }): VNode | null {
+  const View = useLoaded(own.tab, own.load);
+  // It arrives after the chooser has gone, which had the focus.
+  useLayoutEffect(() => {
+    if (View && document.activeElement === document.body) document.querySelector<HTMLElement>("h1")?.focus();
+  }, [View]);
+  return View ? <View /> : null;
 }
 
 export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
@@ -62,7 +71,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
       <Header view={view} onView={show} />
       <main>
         {aside && <OtherView view={aside} findings={findings} onFindings={setFindings} />}
-        {!aside && (own ? <own.View /> : <SubjectView subject={subjectOf(pane.job)} />)}
+        {!aside && (own ? <LoadedView own={own} /> : <SubjectView subject={subjectOf(pane.job)} />)}
       </main>
       <footer class="bottom">
         <NoticeBar notice={notice} onClose={() => setNotice(undefined)} />

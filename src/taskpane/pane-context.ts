@@ -49,7 +49,7 @@ export interface Pane extends PaneState {
 export interface OwnView {
   subject: Subject;
   tab: string;
-  View(): VNode;
+  load(): Promise<() => VNode>;
 }
 
 export const PaneContext = createContext<Pane>(undefined as never);

@@ -65,7 +65,7 @@ test("a diameter beside a schedule is a pipe size, and beside an inside diameter
 
 test.each([
   [{ "T [°C]": 60 }, /^column "T \[°C\]" was passed over$/],
-  [{ Type: "suction", Material: "A106" }, /^column "Type" was passed over \| column "Material" was passed over$/],
+  [{ Type: "suction", Material: "A106" }, /^row 1 .*type was passed over.* column "Material" was passed over$/],
   [{ ID: "P-101" }, /^OK$/],
   [{ Lift: "yes" }, /column "Lift" could not be used: row 1 \(PIPE\): dz is "yes"/],
   [{ Schedule: 40 }, /numbers in column "Schedule" were not used/],

@@ -135,8 +135,7 @@ test.each([
 
 test.each([
   [changed(2, 0, "PIEP"), /row 2 \(P-101\): there is no component "PIEP": did you mean PIPE\?/],
-  [changed(2, 0, "tee"), /there is no component "tee"$/],
-  [changed(2, 0, "elbow"), /did you mean BEND_/],
+  [changed(2, 0, "tee"), /the run or the branch/],
   [changed(2, 0, ""), /row 2 \(P-101\): component is blank/],
   [changed(2, 4, "long"), /row 2 \(P-101\): L is "long"/],
   [changed(1, 2, ""), /row 1 .*first row must give the pipe inside diameter/],

@@ -29,9 +29,9 @@ test("it inserts the formula that it shows, as one value or as the whole table",
   await pane.workbook.select("D1");
   await pane.pick("Gives", "all");
   await pane.click(INSERT);
-  await pane.notice("Inserted at Sheet1!D1:G25.");
+  await pane.notice("Inserted at Sheet1!D1:G28.");
   expect(await pane.workbook.values("D1:G1")).toEqual([["Pressure loss", "ΔP", LOSS, "bar"]]);
-  expect(await pane.workbook.usedRange()).toBe("Sheet1!B1:G25");
+  expect(await pane.workbook.usedRange()).toBe("Sheet1!B1:G28");
 });
 
 test("it asks before overwriting, also under a spill", async () => {
@@ -39,7 +39,7 @@ test("it asks before overwriting, also under a spill", async () => {
   pane.workbook.set("C9", "keep");
   await pane.pick("Gives", "all");
   await pane.click(INSERT);
-  await pane.shows(".insert", /Sheet1!A1:D25 is not empty\. Overwrite 1 cell\?/);
+  await pane.shows(".insert", /Sheet1!A1:D28 is not empty\. Overwrite 1 cell\?/);
   await pane.click("Cancel");
   expect(await pane.workbook.usedRange()).toBe("Sheet1!C9");
   await pane.click(INSERT);

@@ -57,6 +57,13 @@ describe("catalogue, wrappers, metadata and associations", () => {
           description: expect.stringContaining({ "°": "degrees", "": "no unit" }[unit] ?? `in ${unit}`),
         });
       } else {
+        if (parameter.varies) {
+          expect(declared).toMatchObject({
+            dimensionality: "matrix",
+            description: expect.stringContaining(`"${parameter.options[0]}"`),
+          });
+          continue;
+        }
         const suggestions = metadata.enums.find((item) => item.id === declared.customEnumId).values;
         expect(suggestions.map(({ stringValue }) => stringValue)).toEqual(parameter.options);
       }

@@ -25,7 +25,7 @@ test.each([
   ["orificeIso", { ...PLATE, p1: 2e5 }, ["no-vapour-pressure"]],
   ["orificeIso", { ...PLATE, pv: 2339 }, ["no-inlet-pressure"]],
   ["orificeIso", { ...PLATE, p1: 8e4, pv: 2339 }, ["degassing"]],
-  ["orificeIso", { ...PLATE, p1: 3.6e4, pv: 2339 }, ["choking"]],
+  ["orificeIso", { ...PLATE, p1: 3.6e4, pv: 2339 }, ["choking", "cavitation-choking"]],
   ["orificeCrane", PLATE, []],
   ["orificeCrane", { ...PLATE, nu: 1e-4 }, ["estimate"]],
   ["orificeCrane", { ...PLATE, nu: 1e-4, C: 0.7 }, []],

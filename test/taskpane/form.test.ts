@@ -220,6 +220,7 @@ test("a line's rows can be added, changed, moved and removed", async () => {
   await pane.click("Line");
   await pane.shows("h1", "Loss in a line");
   const before = await pane.number("dP");
+  await pane.page.locator(".row-summary").nth(4).click();
   await pane.page.getByLabel("New row").fill("valve");
   await pane.click("Add");
   await pane.type("Kv", "18");

@@ -29,7 +29,7 @@ test("a plate that cavitates shows where it stands, and one action designs the c
   await pane.expectAccessible();
   await pane.click("Design plates in series");
   await pane.shows(".strip", /n = 2[^]*In range/);
-  await pane.shows(".train", /17[^]*19\.5/);
+  await eventually(() => pane.page.locator(".train").textContent(), /17.*19\.5/);
   await pane.expectAccessible();
   await pane.pick("Gives", "d0");
   await pane.click("Insert at the selection");

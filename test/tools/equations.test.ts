@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
+import { pathsOf } from "../../src/equations/branches";
 import { evaluateSteps } from "../../src/equations/evaluate";
 import { sketchOf } from "../../src/equations/sketches";
 import { working } from "../../src/equations/working";
@@ -8,9 +9,8 @@ import STEPS from "../../src/generated/steps.json";
 import { TUNED } from "../../src/generated/tuned";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
 import { applies } from "../../src/hydraulics/model/parameters";
-import { valueOf } from "../../src/hydraulics/model/subject";
+import { outputOf, valueOf } from "../../src/hydraulics/model/subject";
 import { excelFormula } from "../../src/sheets/formulas/expression";
-import { pathsOf } from "../../src/equations/branches";
 import { readModels } from "../../tools/equations/read-models";
 import { conditionTex, equationTex } from "../../tools/equations/tex";
 import { typeset } from "../../tools/equations/typeset";
@@ -38,9 +38,12 @@ describe.each(COMPONENTS.map((model) => [model.id, model]))("%s", (id, model) =>
     holds(
       fc.property(possibleInputs(model), (inputs) => {
         const { valuesAt, overFlow } = TUNED[id];
-        const own = Object.entries(model.compute(inputs));
-        expect(Object.entries(valuesAt(inputs))).toEqual(
-          own.map(([name, value]) => [name, Number.isFinite(value) ? near(value, 1e-11) : value]),
+        const applying = (values) => Object.entries(values).filter(([name]) => applies(outputOf(model, name), inputs));
+        expect(applying(valuesAt(inputs))).toEqual(
+          applying(model.compute(inputs)).map(([name, value]) => [
+            name,
+            Number.isFinite(value) ? near(value, 1e-11) : value,
+          ]),
         );
         expect(overFlow({ ...inputs, Q: NaN })(inputs.Q)).toEqual(valuesAt(inputs));
       }),

@@ -193,7 +193,7 @@ test.each([
   ["50 sch 40", "diameter", /"DN50" or "NPS 50"/],
   ["DN55 sch 40", "diameter", /no size DN 55/],
   ["DN50 sch 60", "diameter", /no schedule 60: it has/],
-  ["wood", "roughness", /one of .*steel/],
+  ["wood", "roughness", /such as wood stave/],
 ])("%s is refused as a %s", (text, kind, message) => {
   expect(() => parseQuantity(text, kind)).toThrow(message);
 });

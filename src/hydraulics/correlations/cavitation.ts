@@ -48,18 +48,15 @@ export function thinPlateLevels(
   const Fs = pow(max(1, d1 / CHART_PIPE), 0.4 * pow(Kb, -0.25));
   /** Effect of the pressure */
   const Fh = pow(max(pAbove, 0) / (rho * g * CHART_HEAD), 0.1);
-  const sigmaDamage = max(
-    sigmaChoking,
-    Fh * charted(Kb, 44.71988 * pow(b, 3) - 26.4375 * b ** 2 + 12.55424 * b - 0.23091),
-  );
-  const sigmaCritical = max(
-    sigmaDamage,
-    Fs * charted(Kb, 58.9463 * pow(b, 3) - 56.82 * b ** 2 + 31.04066 * b - 4.06023),
-  );
-  const sigmaIncipient = max(
-    sigmaCritical,
-    Fs * charted(Kb, 86.73617 * pow(b, 3) - 120.542 * b ** 2 + 68.5599 * b - 10.84779),
-  );
+  /** The chart's pipe velocity at damage, in m/s */
+  const Ud = 44.71988 * pow(b, 3) - 26.4375 * b ** 2 + 12.55424 * b - 0.23091;
+  /** The same at the critical level */
+  const Uc = 58.9463 * pow(b, 3) - 56.82 * b ** 2 + 31.04066 * b - 4.06023;
+  /** The same at inception */
+  const Ui = 86.73617 * pow(b, 3) - 120.542 * b ** 2 + 68.5599 * b - 10.84779;
+  const sigmaDamage = max(sigmaChoking, Fh * charted(Kb, Ud));
+  const sigmaCritical = max(sigmaDamage, Fs * charted(Kb, Uc));
+  const sigmaIncipient = max(sigmaCritical, Fs * charted(Kb, Ui));
   return { sigmaDamage, sigmaCritical, sigmaIncipient };
 }
 

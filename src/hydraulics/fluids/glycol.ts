@@ -59,7 +59,7 @@ export const glycol = liquid({
     fraction: {
       ...input("Fraction of glycol", "fraction", "nonNegative"),
       restates,
-      description: 'Fraction of glycol by mass, such as 0.3 or "30 %", or by volume, as "30 vol%".',
+      description: 'Fraction of glycol in kg/kg, or text such as "30 %" by mass or "30 vol%".',
     },
     T: temperature,
     by: optional({

@@ -20,7 +20,7 @@ export const MELINDER = "Melinder, Properties of Secondary Working Fluids (2010)
 
 /** °C. */
 export function freezingPoint(fit: MixtureFit, fraction: number): number {
-  requireRange("fraction", "fraction", fraction, [0, fit.xMax], ": it is a mass fraction, such as 0.2 for 20 %");
+  requireRange("fraction", "fraction", fraction, [0, fit.xMax], ": it is a mass fraction, such as 0.3 for 30 %");
   return polynomial(fit.freezingPoint[0], fraction - fit.xbase) - ICE_POINT;
 }
 

@@ -67,7 +67,7 @@ export function rowTypeFor(model: Component): ComponentRow {
     handsOn: outlet,
     refusals,
     isHarmless: (column, value = NaN, inputs) =>
-      ["roughness", "type", "correlation", "form"].includes(column) ||
+      ["roughness", "correlation", "form"].includes(column) ||
       (column === "C" && value >= 40) ||
       (column === "d2" && Math.abs(value / (inputs[outlet] as number) - 1) <= SAME_DIAMETER),
   };
@@ -101,12 +101,17 @@ export function fittingRow({ name, type, assumption }: NamedFitting): ComponentR
       item.name === "seat" && needsSeat ? { ...item, optional: false, blankMeans: undefined } : item,
     ),
     isHarmless: (column, value, inputs) =>
-      (column === "angle" && value === turn) || Boolean(row.isHarmless?.(column, value, inputs)),
+      column === "type" || (column === "angle" && value === turn) || Boolean(row.isHarmless?.(column, value, inputs)),
   };
 }
 
-export const meterRow = (name: string, type: MeterType): ComponentRow =>
-  called(name, fixing(meter.model, { type, ...(!VENTURIS.includes(type) && { angle: 0 }) }));
+export function meterRow(name: string, type: MeterType): ComponentRow {
+  const row = fixing(meter.model, { type, ...(!VENTURIS.includes(type) && { angle: 0 }) });
+  return {
+    ...called(name, row),
+    isHarmless: (column, ...rest) => column === "type" || Boolean(row.isHarmless?.(column, ...rest)),
+  };
+}
 
 const ofPipeBefore = (name: string): Inherited => ({
   from: "the pipe before",

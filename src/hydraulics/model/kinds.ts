@@ -187,7 +187,7 @@ export const KINDS = {
   },
   fraction: { ...inOneUnit("mass fraction", "%", 'in kg/kg, or text such as "30 %"'), stated: ["", 1] },
   percent: inOneUnit("percentage", "%"),
-  hazenWilliams: { ...inOneUnit("plain number", "", 'as a number, or a material such as "steel"'), usual: () => 100 },
+  hazenWilliams: { ...inOneUnit("plain number", "", 'with no unit, or a material such as "steel"'), usual: () => 100 },
   number: inOneUnit("plain number", "", "with no unit"),
 } as const satisfies Record<string, KindEntry>;
 

@@ -21,9 +21,9 @@ export const teeJoin = callableCalculation({
   inputs: teeInputs,
   outputs: teeOutputs,
   compute({ Q, Qbranch, d, dBranch, angle, path, rho, nu }) {
-    const { A, V, Re, a, q, w, Qpath, Vpath } = teeFlows(Q, Qbranch, d, dBranch, path, nu);
+    const { A, V, Re, areaRatio, q, w, Qpath, Vpath } = teeFlows(Q, Qbranch, d, dBranch, path, nu);
     /** Factor for the branch */
-    const C = a <= 0.35 ? 1 : q <= 0.4 ? 0.9 * (1 - q) : 0.55;
+    const C = areaRatio <= 0.35 ? 1 : q <= 0.4 ? 0.9 * (1 - q) : 0.55;
     const Kbranch = C * (1 + w ** 2 - 2 * (1 - q) ** 2 - 2 * q * w * cos(radians(angle)));
     const Krun =
       angle <= 60
@@ -33,7 +33,7 @@ export const teeJoin = callableCalculation({
     const dP = pressureLoss(K, rho, V);
     const dPstatic = staticDifference(dP, rho, Vpath, V);
     const { dH, Wh, G } = measures(Qpath, rho, dP);
-    return { A, V, Re, a, q, w, Qpath, Vpath, Kbranch, Krun, K, dP, dPstatic, dH, Wh, G };
+    return { A, V, Re, areaRatio, q, w, Qpath, Vpath, Kbranch, Krun, K, dP, dPstatic, dH, Wh, G };
   },
   validity: teeValidity,
 });

@@ -21,18 +21,18 @@ export const teeSplit = callableCalculation({
   inputs: teeInputs,
   outputs: teeOutputs,
   compute({ Q, Qbranch, d, dBranch, angle, path, rho, nu }) {
-    const { A, V, Re, a, q, w, Qpath, Vpath } = teeFlows(Q, Qbranch, d, dBranch, path, nu);
+    const { A, V, Re, areaRatio, q, w, Qpath, Vpath } = teeFlows(Q, Qbranch, d, dBranch, path, nu);
     /** Factor for the branch */
-    const Cb = a <= 0.35 ? (q <= 0.4 ? 1.1 - 0.7 * q : 0.85) : q <= 0.6 ? 1 - 0.6 * q : 0.6;
+    const Cb = areaRatio <= 0.35 ? (q <= 0.4 ? 1.1 - 0.7 * q : 0.85) : q <= 0.6 ? 1 - 0.6 * q : 0.6;
     const Kbranch = Cb * (1 + w ** 2 - 2 * w * cos(radians(angle)));
     /** Factor for the run */
-    const M = a <= 0.4 ? 0.4 : q <= 0.5 ? 2 * (2 * q - 1) : 0.3 * (2 * q - 1);
+    const M = areaRatio <= 0.4 ? 0.4 : q <= 0.5 ? 2 * (2 * q - 1) : 0.3 * (2 * q - 1);
     const Krun = M * q ** 2;
     const K = path === "branch" ? Kbranch : Krun;
     const dP = pressureLoss(K, rho, V);
     const dPstatic = staticDifference(dP, rho, V, Vpath);
     const { dH, Wh, G } = measures(Qpath, rho, dP);
-    return { A, V, Re, a, q, w, Qpath, Vpath, Kbranch, Krun, K, dP, dPstatic, dH, Wh, G };
+    return { A, V, Re, areaRatio, q, w, Qpath, Vpath, Kbranch, Krun, K, dP, dPstatic, dH, Wh, G };
   },
   validity: teeValidity,
 });

@@ -33,7 +33,7 @@ export const teeOutputs = {
   A: output("Area of the run", "area"),
   V: output("Velocity in the combined leg", "velocity"),
   Re: ratio("Reynolds number in the combined leg"),
-  a: ratio("Area of the branch over that of the run"),
+  areaRatio: ratio("Area of the branch over that of the run"),
   q: ratio("Share of the flow in the branch"),
   w: ratio("Velocity in the branch over V"),
   Qpath: output("Flow along the path", "flow"),
@@ -49,16 +49,16 @@ export function teeFlows(
   dBranch: number,
   path: string,
   nu: number,
-): Record<"A" | "V" | "Re" | "a" | "q" | "w" | "Qpath" | "Vpath", number> {
+): Record<"A" | "V" | "Re" | "areaRatio" | "q" | "w" | "Qpath" | "Vpath", number> {
   const A = circleArea(d);
   const V = Q / A;
   const Re = reynolds(V, d, nu);
-  const a = (dBranch / d) ** 2;
+  const areaRatio = (dBranch / d) ** 2;
   const q = Qbranch / Q;
-  const w = q / a;
+  const w = q / areaRatio;
   const Qpath = path === "branch" ? Qbranch : Q - Qbranch;
-  const Vpath = path === "branch" ? Qpath / (a * A) : Qpath / A;
-  return { A, V, Re, a, q, w, Qpath, Vpath };
+  const Vpath = path === "branch" ? Qpath / (areaRatio * A) : Qpath / A;
+  return { A, V, Re, areaRatio, q, w, Qpath, Vpath };
 }
 
 export const teeTraits = {

@@ -65,7 +65,8 @@ export const valveKv = callableCalculation({
     ],
   },
   inputs: {
-    Q: input("Volume flow", "flow"),
+    // There may be no diameter to judge a bare flow by.
+    Q: { ...input("Volume flow", "flow"), doubted: () => ({ high: 1 }) },
     p1: input("Inlet pressure, absolute", "pressure"),
     p2: outletPressure,
     rho: density,

@@ -1,4 +1,4 @@
-import { shownPaths, type Path } from "../../equations/branches";
+import { shownPaths, stepsReading, type Path } from "../../equations/branches";
 import { evaluateExpression, evaluateSteps } from "../../equations/evaluate";
 import { stepsOf } from "../../equations/steps";
 import { equationText } from "../../equations/text";
@@ -72,7 +72,14 @@ export function stepRows(
   const values = evaluateSteps(stepsOf(model), inputs);
   const cells = { inputs: addresses, steps: { ...earlier } };
   const shown = new Set(takenSteps(model, stepsOf(model), inputs).map(({ name }) => name));
-  for (const step of steps) {
+  // What needs a component's inlet pressure is a block of its own, since both together may not fit on a page.
+  const late = "ends" in model ? stepsReading(stepsOf(model), ["p1"]) : [];
+  const firstLate = late.find(({ name }) => shown.has(name));
+  for (const step of [
+    ...steps.filter((each) => !late.includes(each)),
+    ...steps.filter((each) => late.includes(each)),
+  ]) {
+    if (step === firstLate) page.heading("With its inlet pressure", "subheading");
     const output = outputOfStep(model, step);
     const formula =
       fromCall && outputOf(model, step.name)

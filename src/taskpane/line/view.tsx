@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import { LINE } from "../../hydraulics/line/line";
 import { ChartCards } from "../chart/chart";
 import { Card } from "../controls/basics";
-import type { OwnView } from "../pane-context";
 import { CalcSheetCard } from "../sections/calc-sheet";
 import { FluidCard } from "../sections/fluid";
 import { FormulaCard } from "../sections/formula";
@@ -15,7 +14,7 @@ import { LineRowsCard } from "./rows";
 
 const [TABLE] = LINE.tables;
 
-function LineView(): VNode {
+export function LineView(): VNode {
   return (
     <>
       <Lead>
@@ -42,5 +41,3 @@ function LineView(): VNode {
     </>
   );
 }
-
-export const lineView: OwnView = { subject: LINE, tab: "Line", View: LineView };

@@ -124,7 +124,12 @@ export const meter = component({
     Q: forwardFlow,
     d0: { ...input("Throat, or the cone's diameter or the wedge's gap", "diameter"), isPartial: true },
     d1: pipeDiameter,
-    type: { ...METER_TYPE, varies: true },
+    type: {
+      ...METER_TYPE,
+      varies: true,
+      description:
+        'Such as "ISA 1932", "long radius", "venturi nozzle", "venturi machined", "cone", "wedge" or "eccentric".',
+    },
     rho: density,
     nu: viscosity,
     C: optional(input("Calibrated discharge coefficient", "number")),
