@@ -1,7 +1,7 @@
 import { applies, type Inputs, type Named, type Output } from "../hydraulics/model/parameters";
-import { stepsIn } from "./branches";
+import { pathsOf, stepsIn } from "./branches";
 import { evaluateExpression, evaluateSteps } from "./evaluate";
-import type { Branch, Step, TypesetStep } from "./tree";
+import type { Branch, Expression, Step, TypesetStep } from "./tree";
 
 export interface WorkedStep {
   output: Output;
@@ -28,15 +28,24 @@ export function working(model: Named, steps: TypesetStep[], inputs: Inputs): Wor
   return worked;
 }
 
-/** The steps that lead to an output which applies, by any branch. */
+const readsTable = (expression: Expression): boolean =>
+  "table" in expression || ("args" in expression && expression.args.some(readsTable));
+
+/**
+ * The steps that lead to an output which applies, by any branch. In a model of many types most branches are those of
+ * other types, so there only the ones that are taken count.
+ */
 export function takenSteps(model: Named, steps: Step[], inputs: Inputs): Step[] {
   const needed = new Set(
     steps
       .map(({ name }) => name)
       .filter((name) => model.outputs.some((output) => output.name === name && applies(output, inputs))),
   );
+  const values = steps.some(({ expression }) => readsTable(expression)) && evaluateSteps(steps, inputs);
   for (const { name, expression } of [...steps].reverse()) {
-    if (needed.has(name)) for (const used of stepsIn(expression)) needed.add(used);
+    const taken =
+      values && pathsOf(expression).find(({ when }) => when.every((test) => evaluateExpression(test, inputs, values)));
+    if (needed.has(name)) for (const used of stepsIn(taken ? taken.expression : expression)) needed.add(used);
   }
   return steps.filter(({ name }) => needed.has(name));
 }

@@ -178,7 +178,7 @@ const PLATES = [
   // A pressure counts as given however small it is.
   ...each(OWN, /orificeIso/, ({ gives }) => [
     gives({ pv: STEP }, ["no-inlet-pressure"]),
-    gives({ p1: STEP }, ["no-vapour-pressure", "choking"]),
+    gives({ p1: STEP }, ["no-vapour-pressure", "choking", "cavitation-choking"]),
     gives({ p1: STEP, pv: 2000 }, refused("p1")),
     gives({ Q: 0, p1: 2 * STEP, pv: STEP }, ["degassing", "low-reynolds"]),
   ]),

@@ -161,13 +161,13 @@ test("a line goes in as a table with its formula, and a selected table is loaded
   const loss = await pane.number("dP");
   await workbook.select("B2");
   await pane.click("Insert table and formula");
-  await pane.notice(/Inserted at Sheet1!B2:K10/);
+  await pane.notice(/Inserted at Sheet1!B2:I10/);
   expect(await workbook.values("B2:D3")).toEqual([
     ["component", "tag", "d [mm]"],
     ["ENTRANCE_SHARP", "=1/2", 77.9],
   ]);
   expect([await workbook.formula("C10"), await workbook.value("C10")]).toEqual([
-    expect.stringMatching(/^=HC\.LINE\("18 m³\/h", B2:K8, /),
+    expect.stringMatching(/^=HC\.LINE\("18 m³\/h", B2:I8, /),
     near(loss, 1e-5),
   ]);
 

@@ -11,7 +11,7 @@ export const TWO_SIZES = `{"component","tag","d [mm]","d0 [mm]","d2 [mm]","L [m]
   "FITTING","gate","","","","","",0.15,2,""}`;
 
 /** A row of each sort that is known by its name. */
-export const lineList = (d0) => `{"Item","d","L","C","Le","dP","d0 [mm]","K","d2 [mm]","n";
+export const lineList = (d0) => `{"Item","d","L [m]","C","Le","dP","d0 [mm]","K","d2 [mm]","n";
   "pipe","DN80 medium",20,120,0,0,0,0,0,0; "tee",0,0,0,"30D",0,0,0,0,1; "elbow",0,0,0,0,0,0,0,0,3; "check valve",0,0,0,0,0,0,0,0,1;
   "coil",0,0,0,0,"3 m",0,0,0,1; "orifice",0,0,0,0,0,${d0},0,0,1; "reducer",0,0,0,0,0,0,0,60,1; "swage",0,0,0,0,0,0,0.2,50,1}`;
 

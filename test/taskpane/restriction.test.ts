@@ -45,7 +45,7 @@ test("meters are compared at one reading, with the standard plate among them", a
       .toPrecision(3)
       .slice(0, -1);
   await pane.shows(
-    ".comparison table",
+    ".comparison",
     new RegExp(
       `same reading[^]*ISO 5167 orifice plate[^]*venturi machined[^]*${lossOf("venturi machined")}[^]*wedge[^]*${lossOf("wedge")}`,
     ),

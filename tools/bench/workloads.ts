@@ -83,8 +83,15 @@ export function heaviest(hc: Functions): string[][] {
     column(sweep(count, from, to).map((value) => `${value} ${unit}`));
   const bound =
     (id: string, ...args: unknown[]) =>
-    () =>
-      hc[id](...args);
+    (): unknown[][] => {
+      try {
+        return hc[id](...args);
+      } catch (error) {
+        // The work is done by then, and its time counts.
+        if (/too large for Excel/.test((error as Error).message)) return [];
+        throw error;
+      }
+    };
   const solving = (id: string, output: string, targets: unknown, ...args: unknown[]): ReturnType<SizedCall> =>
     bound("SOLVE", id, single(output), targets, args);
   const calls: Record<string, SizedCall> = {
@@ -120,6 +127,27 @@ export function heaviest(hc: Functions): string[][] {
         d1,
         single("?"),
         single(0),
+        ...LIQUID,
+      ),
+    "ORIFICE_STAGES, 23 plates each": (n) =>
+      bound(
+        "ORIFICE_STAGES",
+        single(0.005),
+        single(0.1),
+        column(sweep(n, 3e7, 3.1e7)),
+        single(1.2e5),
+        ...LIQUID,
+        single(2339),
+        null,
+        single(4),
+      ),
+    "SOLVE for the pipe of a line of 50 rows": (n) =>
+      solving(
+        "LINE",
+        "dP",
+        column(sweep(n, 1e5, 2e5)),
+        single(0.005),
+        lineTable(50).map((row) => row.map((cell) => (cell === 70.3 ? "?" : cell))),
         ...LIQUID,
       ),
     "LINE of 1,000 rows": (n) => bound("LINE", flows(n), lineTable(1000), ...LIQUID),

@@ -34,6 +34,9 @@ export function readChoice(parameter: ChoiceParameter, argument: Argument): Chos
   );
 }
 
+/** Looking for what an unknown name may be takes long. */
+const MOST_NAMES = 1000;
+
 /** A choice that may be a range, and its reading in the case at hand. */
 export class ChoiceArgument {
   option = "";
@@ -43,7 +46,10 @@ export class ChoiceArgument {
   constructor(
     readonly parameter: ChoiceParameter,
     readonly grid: Grid,
-  ) {}
+  ) {
+    const { name } = parameter;
+    if (new Set(grid.flat()).size > MOST_NAMES) throw invalid(name, `${name} has more than 1,000 different names`);
+  }
 
   read(row: number, column: number): void {
     const cell = cellAt(this.grid, row, column);

@@ -77,6 +77,7 @@ export interface OutputSpec {
   source?: string;
   /** The optional input without which this output does not apply. */
   needs?: string;
+  whole?: boolean;
   /** Stands before the check in "all". */
   main?: boolean;
   /** For an output that exists even where the rest of the case is refused. */

@@ -34,7 +34,7 @@ export function trialsInRows(item: Subject, tables: Tables, choices: Inputs): Tr
     throw invalid("unknown", `the unknown must be an input of ${item.id}, or stand as "?" in its rows`);
   const narrowest = Math.min(...rows.map(({ type, inputs }) => smallestDiameter(type.parameters, inputs)));
   return {
-    cost: 12 * rows.length,
+    cost: 20 * rows.length,
     narrowest,
     grid: (scale) =>
       gridFor(

@@ -15,7 +15,8 @@ export interface Trials extends Pick<Calculator, "cost" | "narrowest" | "run"> {
 export function trialsOfInput(item: Subject, unknown: NumberParameter, tables: Tables, choices: Inputs): Trials {
   const calculator = item.calculator(tables, choices);
   return {
-    cost: calculator.cost,
+    // Without a quicker way, each trial is a whole run, and many are refused.
+    cost: calculator.cost * (isComponent(item) ? 1 : 4),
     narrowest: calculator.narrowest,
     run: (inputs) => calculator.run(inputs),
     valuesAt: isComponent(item) ? (inputs) => tryCase(item, inputs) : undefined,

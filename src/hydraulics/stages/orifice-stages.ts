@@ -101,7 +101,7 @@ const INPUTS = {
 };
 
 const OUTPUTS = {
-  n: main(ratio("Number of plates")),
+  n: main({ ...ratio("Number of plates"), whole: true }),
   marginReached: main(ratio("Margin reached over the limit, estimated")),
   dP: main(output("Pressure loss", "pressureDifference")),
   L: main(output("Least length from the first plate to the last", "length")),
@@ -135,6 +135,7 @@ export const ORIFICE_STAGES = subject({
     ],
     assumptions: [
       `The plates stand at least ${SPACING} pipe diameters apart. Closer, their losses do not add.`,
+      `Unless a margin is given, each plate's σ is at least ${USUAL_MARGIN} times its limit.`,
       "The friction of the pipe between them is left out.",
       LEVELS_ASSUMPTION,
     ],
@@ -157,7 +158,7 @@ export const ORIFICE_STAGES = subject({
   ],
   validity: [chartedPipe, blankVapourPressure, ...fastFlow("V1", "d1", false)],
   warningCodes: codesOf(PLATE.validity),
-  calculator: () => ({ cost: 8000, run }),
+  calculator: () => ({ cost: 10_000, run }),
 });
 
 /** `d0` has the bores, and `all` a row for each plate. */

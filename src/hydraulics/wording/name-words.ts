@@ -57,18 +57,23 @@ export function wordsOfName(name: string): string[] {
 
 export const keyOfName = (name: string): string => wordsOfName(name).join(" ");
 
+/** The words of each known name that has been compared. */
+const candidates = new Map<string, string[]>();
+
 /** The one of `names` that a name may be a slip of the pen for. A number is never one. */
 export function closeName(name: string, names: string[]): string | undefined {
   const typed = wordsOfName(name.replace(/\bv[alv]{2,3}e\b/i, ""));
   function slips(candidate: string): number {
-    const words = wordsOfName(candidate);
+    const words = candidates.get(candidate) ?? wordsOfName(candidate);
+    candidates.set(candidate, words);
+    if (words.length !== typed.length || !words.length) return Infinity;
     const each = typed.map((word) => {
       const least = Math.min(...words.map((other) => distance(word, other)));
       return least <= (/\d/.test(word) || word.length < 4 ? 0 : word.length < 8 ? 1 : 2) || isSwap(word, words)
         ? least
         : Infinity;
     });
-    return words.length === typed.length && words.length ? each.reduce((sum, count) => sum + count) : Infinity;
+    return each.reduce((sum, count) => sum + count);
   }
   const [nearest] = names.map((each) => ({ each, count: slips(each) })).sort((a, b) => a.count - b.count || 0);
   return nearest.count < Infinity ? nearest.each : undefined;
@@ -76,4 +81,4 @@ export function closeName(name: string, names: string[]): string | undefined {
 
 const letters = (word: string): string => [...word].sort().join("");
 const isSwap = (word: string, words: string[]): boolean =>
-  /^[a-z]{4}/.test(word) && words.some((other) => letters(other) === letters(word));
+  /^[a-z]{4}/.test(word) && words.some((other) => other.length === word.length && letters(other) === letters(word));

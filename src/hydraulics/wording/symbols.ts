@@ -7,6 +7,7 @@ const WHOLE_NAMES: Record<string, string> = {
   salinity: "S",
   dz: "Δz",
   sigma: "σ_cav",
+  marginReached: "M",
   angleIn: "θ_in",
   angleOut: "θ_out",
 };

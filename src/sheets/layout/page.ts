@@ -103,7 +103,7 @@ export class Page {
     this.current = name;
     if (!this.written[name])
       this.heading(
-        `Not printed: ${name === "options" ? "options that were left blank" : "input checks, iterations, and steps that need a blank option"}`,
+        `Not printed: ${name === "options" ? "options that were left blank" : "input checks, iterations, and steps that this case does not need"}`,
       );
     const result = work();
     this.current = before;
@@ -184,15 +184,15 @@ export class Page {
   }
 
   /** A calculated value. Gives the address of its SI cell. */
-  value({ name, label, kind, source = "" }: Output, { formula, now, style, remark }: ValueRow): string {
+  value({ name, label, kind, source = "", whole }: Output, { formula, now, style, remark }: ValueRow): string {
     const si = this.address(COLUMN.si);
     const unit = unitIn(this.system, kind);
     this.add([
       text(label, "label"),
       text(name && symbolOf(name)),
-      this.shown(si, unit, now, style),
+      { ...this.shown(si, unit, now, style), ...(whole && { numberFormat: "0" }) },
       text(unit.label, "unit"),
-      { formula, style: "si", numberFormat: numberFormatFor(now) },
+      { formula, style: "si", numberFormat: whole ? "0" : numberFormatFor(now) },
       text(baseUnit(kind).label, "aside"),
       remark ?? text(source, "note"),
     ]);

@@ -56,9 +56,9 @@ export function Comparison({ outcome }: { outcome: Outcome }): VNode | null {
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         Compare methods
       </button>
+      {isOpen && duty && <p class="note">{duty.caption}</p>}
       {isOpen && (
         <table>
-          {duty && <caption class="note">{duty.caption}</caption>}
           <thead>
             <tr>
               <th scope="col">Method</th>
