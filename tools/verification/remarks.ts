@@ -15,7 +15,7 @@ export const UNVERIFIED = [
 ];
 
 export const UNNOTICED =
-  "The numbers that go unnoticed change no calculated value beyond rounding: starting guesses, estimates of cost, shortcuts that give the same value, guards that another one covers, a threshold between whole numbers, the margin for rounding at zero flow, and the wording of messages.";
+  "The numbers that go unnoticed change no calculated value beyond rounding: starting guesses, estimates of cost, shortcuts that give the same value, guards that another one covers, a threshold between whole numbers, the margin for rounding at zero flow, and the wording of messages. It has not been run on the named fittings, tees, meters, valve sizing, limits of cavitation, brines, oils and the tables of other pipes and materials. Some of their limits and table entries have no case.";
 
 export const KNOWN_DEVIATIONS = [
   "`ORIFICE_CRANE` without a chart reading gives C 0.51 % high in the HydrauCalc example, so dP is 1.0 % low.",
