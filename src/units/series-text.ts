@@ -68,8 +68,8 @@ export function findSeries(text: string): [series: string, rest: string] | undef
 export function missingWall(text: string): string | undefined {
   if (/\blight\b/.test(text))
     return 'light tube is not in the tables: give the outside diameter and the wall, as in "60.3 x 2.9"';
-  if (/1387|10255/.test(text)) return 'say whether it is "medium" or "heavy"';
-  if (/10220/.test(text)) return 'EN 10220 fixes no wall: give it, as in "DN50 x 2.9"';
+  if (/bs ?1387|en ?10255/.test(text)) return 'say whether it is "medium" or "heavy"';
+  if (/en ?10220/.test(text)) return 'EN 10220 fixes no wall: give it, as in "DN50 x 2.9"';
   if (/\b(copper|cu)\b/.test(text))
     return 'copper tube needs its wall, as in "15 x 1", "15 mm table X" or "1/2 in type L"';
   if (PE.test(text)) return 'PE pipe needs its SDR, as in "PE100 110 SDR11"';

@@ -7,8 +7,10 @@ import { FormulaError } from "../../src/formula/syntax";
 import { literal } from "../../src/formula/write";
 import { HydraulicsError, line } from "../../src/hydraulics";
 import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { componentRow } from "../../src/hydraulics/line/row-names";
 import { dimensionsOf } from "../../src/hydraulics/line/row-types";
 import { KINDS } from "../../src/hydraulics/model/kinds";
+import { parameterFor } from "../../src/hydraulics/model/table";
 import { exampleJob } from "../../src/jobs/examples";
 import { formulaOf } from "../../src/jobs/job-formula";
 import { outcomeOf } from "../../src/jobs/outcome";
@@ -195,6 +197,7 @@ describe("line tables", () => {
       ...Object.fromEntries(
         dimensionsOf(model)
           .filter(({ name, optional }) => inputs[name] || !optional)
+          .filter(({ name }) => name === "type" || parameterFor(componentRow(model.id, { type: inputs.type }), name))
           .map(({ name }) => [name, inputs[name]]),
       ),
     })),

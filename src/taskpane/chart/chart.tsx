@@ -6,7 +6,6 @@ import { Card } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { usePane } from "../pane-context";
 import { curveOf, type Curve } from "./curves";
-import { TrainDrawing } from "./train";
 
 const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
 
@@ -45,9 +44,10 @@ function Chart({ curve }: { curve: Curve }): VNode {
 
 function TrainCard({ chart }: { chart: TrainChart }): VNode | null {
   const { outcome } = usePane();
-  return outcome ? (
+  const rare = useLoaded("train", () => import("../sections/rare-parts"));
+  return outcome && rare ? (
     <Card title={chart.title}>
-      <TrainDrawing train={chart.train(outcome.solution)} />
+      <rare.TrainDrawing train={chart.train(outcome.solution)} />
     </Card>
   ) : null;
 }

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import type { Outcome } from "../../cells/case-runner";
-import { reportTable } from "../../cells/results/tables";
 import { LAMINAR_LIMIT, TURBULENT_LIMIT } from "../../hydraulics/correlations/pipe-flow";
 import type { Output } from "../../hydraulics/model/parameters";
 import { valueOf } from "../../hydraulics/model/subject";
@@ -8,7 +7,6 @@ import { remedyJob } from "../../jobs/change-job";
 import { subjectOf } from "../../jobs/job";
 import { answerOf } from "../../jobs/tasks";
 import { Card, Message, SymbolOf } from "../controls/basics";
-import { CellGrid } from "../controls/cell-grid";
 import { ANSWER_DIGITS, formatNumber, formatQuantity, inUnits, remarkIn } from "../format";
 import { usePane } from "../pane-context";
 import { Comparison } from "./comparison";
@@ -85,25 +83,5 @@ export function ResultsCard(): VNode {
     <Card title="Result" name="results">
       {outcome ? <Figures outcome={outcome} /> : <Message tone="error">{refusal && remarkIn(refusal, system)}</Message>}
     </Card>
-  );
-}
-
-export function ReportCards(): VNode {
-  const { outcome, system } = usePane();
-  return (
-    <>
-      {outcome?.subject.reports
-        .filter(({ isList }) => !isList)
-        .map((report) => (
-          <Card key={report.name} title={report.title}>
-            <CellGrid
-              headed
-              digits={ANSWER_DIGITS}
-              label={`${report.title}, as a table`}
-              grid={reportTable(report, outcome.solution, outcome.warnings, system)}
-            />
-          </Card>
-        ))}
-    </>
   );
 }

@@ -4,19 +4,21 @@ import { ChartCards } from "../chart/chart";
 import { Card } from "../controls/basics";
 import { Sketch } from "../controls/sketch";
 import { useFocusedInput } from "../controls/use-focused-input";
+import { useLoaded } from "../controls/use-loaded";
 import { CalcSheetCard } from "../sections/calc-sheet";
 import { FluidCard } from "../sections/fluid";
 import { FormulaCard } from "../sections/formula";
 import { GoalFields } from "../sections/goal";
 import { InputFields } from "../sections/inputs";
 import { Lead } from "../sections/lead";
-import { ReportCards, ResultsCard } from "../sections/results";
-import { TableCard } from "../sections/table";
+import { ResultsCard } from "../sections/results";
 import { WorkingCard } from "../sections/working";
 
 /** The form of any subject, from its declaration alone. */
 export function SubjectView({ subject }: { subject: Subject }): VNode {
   const [focus, tracking] = useFocusedInput();
+  const hasTables = subject.tables.length + subject.reports.length > 0;
+  const rare = useLoaded(String(hasTables), async () => (hasTables ? import("../sections/rare-parts") : undefined));
   return (
     <>
       <Lead />
@@ -29,14 +31,12 @@ export function SubjectView({ subject }: { subject: Subject }): VNode {
               <InputFields />
             </div>
           </Card>
-          {subject.tables.map((table) => (
-            <TableCard key={table.name} table={table} />
-          ))}
+          {rare && subject.tables.map((table) => <rare.TableCard key={table.name} table={table} />)}
           <FluidCard />
         </div>
         <div>
           <ResultsCard />
-          <ReportCards />
+          {rare && <rare.ReportCards />}
           <ChartCards charts={subject.charts} />
           <FormulaCard />
           <CalcSheetCard />
