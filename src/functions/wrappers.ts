@@ -624,7 +624,7 @@ export function oil(rho60: any[][], nu1: any[][], nu2: any[][], T: any[][], outp
  * @param [output] What to give, such as "n" (default), "marginReached", "d0", "check" or "all".
  * @param [level] The level to stay clear of: "critical" (default), "incipient", "damage" or "choking". Or your own sigma.
  * @param [margin] Least ratio of sigma to its limit, with no unit.
- * @param [sigmaOwn] Your own limit of sigma = (p1 - pv)/dP. It takes the place of the level's.
+ * @param [sigmaOwn] Your own limit of sigma = (p1 - pv)/dP, with no unit. It takes the place of the level's.
  */
 export function orificeStages(Q: any[][], d1: any[][], p1: any[][], p2: any[][], rho: any[][], nu: any[][], pv: any[][], output?: any[][], level?: any[][], margin?: any[][], sigmaOwn?: any[][]): any[][] {
   return respond("ORIFICE_STAGES", [Q, d1, p1, p2, rho, nu, pv, output, level, margin, sigmaOwn]);

@@ -1,10 +1,12 @@
 // Names, pipes, materials and rows as they stand on a line list.
+import { readNumber } from "../../src/cells/arguments/read-number";
 import { CellError } from "../../src/cells/values";
 import { FITTING_NAMES } from "../../src/hydraulics/components/fittings/find-fitting";
 import { fittingNamed } from "../../src/hydraulics/components/fittings/fitting-named";
 import { UNCLEAR_NAMES } from "../../src/hydraulics/components/fittings/names";
 import { line } from "../../src/hydraulics/line/library";
 import { componentRow, ROW_TYPES } from "../../src/hydraulics/line/row-names";
+import { pipeDiameter } from "../../src/hydraulics/model/quantities";
 import { allSeries } from "../../src/hydraulics/pipes/series";
 import { solve } from "../../src/hydraulics/solve/solve";
 import { keyOfName } from "../../src/hydraulics/wording/name-words";
@@ -269,7 +271,7 @@ describe("a dimension inside a line", () => {
 });
 
 describe("a pipe", () => {
-  const bore = (text) => 1000 * parseQuantity(text, "diameter").value;
+  const bore = (text) => 1000 * readNumber({ ...pipeDiameter, name: "d" }, text).value;
 
   // The outside diameter less two walls, from each standard's table.
   test.each([

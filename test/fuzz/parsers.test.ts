@@ -217,8 +217,10 @@ describe("line tables", () => {
           (name) =>
             pick(name, name.toUpperCase(), ` ${name}`) + (LENGTHS.includes(name) ? pick(" [mm]", "(MM)", " mm") : ""),
         );
+        // A bare flow is guarded against the bore.
+        const plain = (row, name) => (name === "Qrated" ? `${row[name]} m3/s` : row[name]);
         const cellOf = (row, name) =>
-          !row[name] ? blank : !LENGTHS.includes(name) ? row[name] : pick(row[name] * 1000, `${row[name]} m`);
+          !row[name] ? blank : !LENGTHS.includes(name) ? plain(row, name) : pick(row[name] * 1000, `${row[name]} m`);
         const gap = () => Array(pick(0, 0, 1)).fill(names.map(() => blank));
         const table = [...gap(), header, ...rows.flatMap((row) => [...gap(), names.map((name) => cellOf(row, name))])];
         const expected = line({ Q: 1e-3, rows, rho: 998, nu: 1e-6 }).dP;

@@ -38,7 +38,7 @@ export const LEVEL = {
 
 export const OWN_LIMIT = {
   ...optional(input("Your own limit of sigma, in place of the level's", "number")),
-  description: "Your own limit of sigma = (p1 - pv)/dP. It takes the place of the level's.",
+  description: "Your own limit of sigma = (p1 - pv)/dP, with no unit. It takes the place of the level's.",
 };
 
 const PAST_CRITICAL = "the plate is past the critical level, as the limit that was chosen allows";
