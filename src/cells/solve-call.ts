@@ -3,7 +3,7 @@ import type { NumberParameter } from "../hydraulics/model/parameters";
 import type { Subject } from "../hydraulics/model/subject";
 import { UNKNOWN, type Table } from "../hydraulics/model/table";
 import { OTHER_ROOTS } from "../hydraulics/solve/choose-root";
-import { inputToSolve, solvableNamed, SOLVE, solvedFor } from "../hydraulics/solve/solve";
+import { IN_A_LINE, inputToSolve, solvableNamed, SOLVE, solvedFor } from "../hydraulics/solve/solve";
 import { unknownIn } from "../hydraulics/solve/solve-rows";
 import { soleCell } from "./arguments/read-choice";
 import { broadcastShape, cellAt, gridOf, isSingle } from "./broadcast";
@@ -127,7 +127,7 @@ export const SOLVE_FUNCTION: CellFunction = {
     remarks: [
       'The inputs follow the component\'s own order, without `output`. Exactly one is `"?"`.',
       'What follows the mark picks the result: a unit (`"? mm"`), or any output at the solution (`"? Re0"`, `"? check"`, `"? all"`).',
-      'For `"LINE"` the inputs are `Q`, `table`, `rho`, `nu`, `p1` and `pv`. The `"?"` is one of those, or stands in cells of one column of the table, which then share the unknown. One more argument may say what to give, in place of what follows the mark.',
+      IN_A_LINE,
       "The answer is put back into the model before it is given, so a step in a correlation never passes for a root.",
       "Of several roots it prefers a positive one, then one inside the validity range, then the smallest. The check names the others.",
       "With no root the result is #N/A, with the range that can be reached.",
@@ -141,7 +141,7 @@ export const SOLVE_FUNCTION: CellFunction = {
   arguments: [
     {
       name: "component",
-      description: 'The component\'s function name, such as "ORIFICE_ROUND", or "LINE".',
+      description: 'The component\'s function name, such as "ORIFICE_ROUND", or that of a line.',
       form: "text",
     },
     { name: "output", description: 'The output that must meet the target, such as "dP".' },

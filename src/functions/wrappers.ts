@@ -538,7 +538,7 @@ export function pipeId(size: any[][], schedule: any[][], unit?: any[][]): any[][
 /**
  * The input at which an output of a component or a line meets a target. It needs no starting guess.
  * @customfunction SOLVE
- * @param component The component's function name, such as "ORIFICE_ROUND", or "LINE".
+ * @param component The component's function name, such as "ORIFICE_ROUND", or that of a line.
  * @param output The output that must meet the target, such as "dP".
  * @param target The value to meet, in SI units or as text such as "0.1 bar".
  * @param args The component's inputs in its own order and units, with "?" or "? mm" for the unknown.

@@ -149,3 +149,7 @@ export function solve(problem: Problem): ResultOf<Values> {
   const solved = solvedFor(item, inRows ?? inputToSolve(item, unknown), goal);
   return resultOf(solved, solutionOf(solved, { ...inputs, target: given.target }));
 }
+
+/** For the reference page. */
+export const IN_A_LINE =
+  'For `"LINE"` the inputs are `Q`, `table`, `rho`, `nu`, `p1` and `pv`. The `"?"` is one of those, or stands in cells of one column of the table, which then share the unknown. One more argument may say what to give, in place of what follows the mark.';
