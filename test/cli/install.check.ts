@@ -89,8 +89,11 @@ describe.each([
       "cells",
       "cli",
       "equations",
+      "formula",
       "generated",
       "hydraulics",
+      "jobs",
+      "numerics",
       "sheets",
       "units",
     ]);
