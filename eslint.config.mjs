@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 /** Imports point down this list only. */
 const LAYERS = [
-  ...["cli", "taskpane", "excel", "functions", "workbook", "sheets", "jobs", "formula", "cells"],
+  ...["cli", "taskpane", "excel", "functions", "workbook", "sheets", "epanet", "jobs", "formula", "cells"],
   ...["equations", "units", "hydraulics", "numerics"],
 ];
 

@@ -10,7 +10,7 @@ import { styleSource, withTokens } from "./site/stylesheet";
 const SITE = "dist/site";
 const TITLE = "HC: hydraulic calculations";
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
-const PANE_STYLES = ["base", "controls", "layout", "sketch", "sections", "lists"];
+const PANE_STYLES = ["base", "controls", "layout", "sketch", "sections", "lists", "network"];
 const STYLESHEET = '<link rel="stylesheet" href="pane.css">';
 const BODY = '<div id="app"></div>\n<noscript>HC needs JavaScript.</noscript>';
 
@@ -19,6 +19,8 @@ const BUNDLED = [
   "preact",
   "fastest-levenshtein",
   "uplot",
+  "@dagrejs/dagre",
+  "@dagrejs/graphlib",
   "write-excel-file",
   "fflate",
   "@fluentui/tokens",

@@ -5,6 +5,7 @@ import type { Warning } from "../hydraulics/wording/remarks";
 import type { Unit } from "../units/unit";
 import { readChoice } from "./arguments/read-choice";
 import { restated } from "./arguments/restate";
+import { RecentReadings } from "./recent-readings";
 import { readTable } from "./tables/read-table";
 import type { Argument, Grid } from "./values";
 
@@ -28,20 +29,30 @@ export interface Call {
   unitAlone?: boolean;
 }
 
-/** Reads what is the same for all of a call's cases. */
-export function callOf(subject: Subject, given: Call["arguments"], output: Grid): Call {
+type Shared = Pick<Call, "tables" | "tableNotes" | "choices" | "calculator">;
+
+function readShared(subject: Subject, given: Call["arguments"]): Shared {
   const read = subject.tables.map((table) => readTable(table, given[table.name] ?? null, subject.solvesInTable));
   const tables = Object.fromEntries(subject.tables.map(({ name }, i) => [name, read[i].rows]));
   const choices: Inputs = {};
   for (const item of subject.parameters)
     if (!isNumeric(item) && !item.varies) choices[item.name] = readChoice(item, given[item.name] ?? null).option;
   const calculator = subject.calculator(tables, choices);
+  // The cells that the rows came from need not be held.
+  const notes = read.map((each) => each.notes);
+  return { tables, tableNotes: (Q) => notes.flatMap((of) => of(Q)), choices, calculator };
+}
+
+/** Many cells may each pick a part of one large result. */
+const recent = new RecentReadings<Shared>();
+
+/** Reads what is the same for all of a call's cases. */
+export function callOf(subject: Subject, given: Call["arguments"], output: Grid): Call {
+  const read = (): Shared => readShared(subject, given);
+  const ranges = subject.tables.map(({ name }) => given[name] ?? [[null]]);
   return {
     subject,
-    tables,
-    tableNotes: (Q) => read.flatMap(({ notes }) => notes(Q)),
-    choices,
-    calculator,
+    ...(subject.picker ? recent.get(subject.id, ranges, read) : read()),
     arguments: restated(subject.parameters, given),
     output,
   };

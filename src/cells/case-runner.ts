@@ -36,8 +36,9 @@ export class CaseRunner {
   }
 
   /** What is doubtful about how that case was read. */
-  readingNotes({ inputs }: Solution): Warning[] {
-    return [...this.call.tableNotes(inputs.Q as number), ...this.reader.doubts(inputs as Values)];
+  readingNotes({ inputs, concerns }: Solution): Warning[] {
+    const ofTables = this.call.tableNotes(inputs.Q as number).filter(({ row }) => !row || !concerns || concerns(row));
+    return [...ofTables, ...this.reader.doubts(inputs as Values)];
   }
 
   /** All that there is to say of that case. */

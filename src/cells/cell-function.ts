@@ -51,7 +51,7 @@ function describeInput(item: Parameter | Table): string {
   return `${label}${label.includes(",") || !hint.startsWith("in ") ? "," : ""} ${hint}.`;
 }
 
-function argumentsOf({ order, parameters, tables, outputs, reports, guide }: Subject): ArgumentSpec[] {
+function argumentsOf({ order, parameters, tables, outputs, reports, defaultReport, guide }: Subject): ArgumentSpec[] {
   const inputs = order.map((name): ArgumentSpec => {
     const item = [...parameters, ...tables].find((each) => each.name === name) as Parameter | Table;
     return {
@@ -62,7 +62,7 @@ function argumentsOf({ order, parameters, tables, outputs, reports, guide }: Sub
     };
   });
   const asked = new Set([
-    outputs[0].name,
+    defaultReport ?? outputs[0].name,
     ...(guide.outputHints ?? []),
     ...reports.map(({ name }) => name).filter((name) => name !== "all"),
     "check",

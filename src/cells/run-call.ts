@@ -19,6 +19,21 @@ type Wanted = OutputRequest | CellError;
 /** Of one component, in the units of `Calculator.cost`. */
 const CHECK_COST = 15;
 
+/** Of a case that only picks a part of the one before. */
+const PICKING_COST = 30;
+
+function limitCases(
+  { subject, calculator, repeats = 1 }: Call,
+  ranges: [string, Grid][],
+  cases: number,
+  withCheck: boolean,
+): void {
+  const { cost, checkCost = CHECK_COST } = calculator;
+  const onlyPicks =
+    subject.picker && ranges.every(([name, grid]) => name === subject.picker || name === "output" || isSingle(grid));
+  limitWork(ranges, cases, onlyPicks ? PICKING_COST : repeats * (cost + (withCheck ? checkCost : 0)));
+}
+
 const alone = (name: string): string =>
   `"${name}" fills a table for one case: give it single values, and no other output`;
 
@@ -52,6 +67,8 @@ class CaseCells {
     this.solution = undefined;
     this.warnings = undefined;
     this.argumentsRead = false;
+    // A blank name in a range of names asks for nothing, and not for the whole.
+    if (this.subject.picker && isUnused(reader.ranges, row, column)) return void (this.failure = "");
     try {
       reader.read(row, column);
       this.argumentsRead = true;
@@ -142,8 +159,7 @@ export function runCall(call: Call): Result {
   const caseCount = caseShape[0] * caseShape[1];
   const wanted = readOutputs(call);
   const wantsCheck = wanted.some((row) => row.some((item) => "type" in item && item.type === "check"));
-  const { cost, checkCost = CHECK_COST } = call.calculator;
-  limitWork(ranges, caseCount, (call.repeats ?? 1) * (cost + (wantsCheck ? checkCost : 0)));
+  limitCases(call, ranges, caseCount, wantsCheck);
 
   const cases = new CaseCells(call.subject, runner);
   const [[only]] = wanted;
@@ -164,8 +180,7 @@ export function runCall(call: Call): Result {
 export function warningsOfCases(call: Call): Warning[][] {
   const runner = new CaseRunner(call);
   const shape = broadcastShape(runner.reader.ranges);
-  const { cost, checkCost = CHECK_COST } = call.calculator;
-  limitWork(runner.reader.ranges, shape[0] * shape[1], cost + checkCost);
+  limitCases(call, runner.reader.ranges, shape[0] * shape[1], true);
   return gridOf(shape, (row, column) => {
     const warnings = orRefusal(() => {
       runner.reader.read(row, column);

@@ -1,8 +1,9 @@
 import { isSingle } from "../cells/broadcast";
+import { CellError, type Grid } from "../cells/values";
 import { evaluate } from "../formula/evaluate";
 import { readTypedFormula, type Formula } from "../formula/read";
-import { CellError, cellText, type Grid } from "../cells/values";
 import { Failure } from "./failure";
+import { aligned } from "./print";
 
 const describeError = ({ code, message }: CellError): string => `${code} ${message}`.trim();
 
@@ -11,27 +12,6 @@ function resultOf({ root }: Formula): Grid {
   const result = evaluate(root);
   if (isSingle(result) && result[0][0] instanceof CellError) throw new Failure(describeError(result[0][0]));
   return result;
-}
-
-/** Long text, such as a check, runs past its column and does not widen it. */
-const WIDEST_COLUMN = 48;
-
-function table(grid: Grid): string {
-  const texts = grid.map((row) => row.map(cellText));
-  const widths = texts[0].map((_, column) =>
-    texts.reduce(
-      (widest, row) => (row[column].length > WIDEST_COLUMN ? widest : Math.max(widest, row[column].length)),
-      0,
-    ),
-  );
-  return texts
-    .map((row) =>
-      row
-        .map((text, column) => text.padEnd(widths[column]))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
 }
 
 function json(grid: Grid): string {
@@ -43,7 +23,7 @@ function json(grid: Grid): string {
 
 export function evalCommand(formula: string, options: { json?: boolean }): void {
   const result = resultOf(readTypedFormula(formula));
-  console.log(options.json ? json(result) : table(result));
+  console.log(options.json ? json(result) : aligned(result));
   const errors = result.flatMap((row, r) =>
     row.flatMap((cell, c) =>
       cell instanceof CellError ? `row ${r + 1}, column ${c + 1}: ${describeError(cell)}` : [],

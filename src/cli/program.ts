@@ -3,6 +3,7 @@ import release from "../generated/release.json";
 import { TITLE_FIELDS } from "../sheets/layout/context";
 import { UNIT_SYSTEMS, type UnitSystem } from "../units/kinds";
 import { evalCommand } from "./eval";
+import { networkCommand } from "./network";
 import { serveCommand } from "./serve";
 import { sheetCommand } from "./sheet";
 import { siteCommand } from "./site";
@@ -34,6 +35,16 @@ const sheet = program
   .action(sheetCommand);
 for (const [name, label] of Object.entries(TITLE_FIELDS))
   sheet.option(`--${name} <text>`, `"${label}" in the title block`);
+
+program
+  .command("network")
+  .description("solve an EPANET network at time zero")
+  .argument("<file>", "an EPANET input file, .inp")
+  .option("--json", "print each node's H and absolute p, and each link's Q, as JSON in SI units")
+  .option("--out <file>", "also write an .xlsx file with HC's tables and formulas")
+  .option("--units <system>", `for results, in place of the file's: ${UNIT_SYSTEMS.join(", ")}`, unitSystem)
+  .option("--force", "replace that file if it exists")
+  .action(networkCommand);
 
 program
   .command("site")

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { checkLength } from "../cells/values";
 import { evaluate, NO_WORKBOOK } from "../formula/evaluate";
 import { readTypedFormula, type Formula } from "../formula/read";
@@ -11,23 +10,12 @@ import type { TitleBlock } from "../sheets/layout/context";
 import { xlsxFile } from "../sheets/xlsx";
 import { scalesIn, type UnitSystem } from "../units/kinds";
 import { Failure } from "./failure";
+import { checkOutput, writeWhole } from "./files";
 
 export interface SheetFlags extends Partial<TitleBlock> {
   out: string;
   units: UnitSystem;
   force?: boolean;
-}
-
-/** Goes through a draft, so that a write that fails leaves no half file and spoils no old one. */
-function writeWhole(file: string, content: Uint8Array): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(draft, content, { flag: "wx" });
-    fs.renameSync(draft, file);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw new Failure(`${file} cannot be written: ${(error as Error).message.split(",")[0]}`);
-  }
 }
 
 /** A job states every unit, so the guards against bare numbers have to speak first, whatever output is asked for. */
@@ -36,8 +24,7 @@ function refuseFaults({ root }: Formula): void {
 }
 
 export async function sheetCommand(text: string, { out, units, force, ...titleBlock }: SheetFlags): Promise<void> {
-  if (!/\.xlsx$/i.test(out)) throw new Failure(`--out is ${out}, but must end in .xlsx`);
-  if (fs.existsSync(out) && !force) throw new Failure(`${out} exists already: give --force to replace it`);
+  checkOutput(out, force);
   for (const [name, value] of Object.entries(titleBlock)) checkLength(`--${name}`, value);
   const formula = readTypedFormula(text);
   refuseFaults(formula);

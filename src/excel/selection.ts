@@ -16,17 +16,30 @@ export async function selectedPlace(context: Excel.RequestContext): Promise<Shee
 
 export const addressOf = (place: SheetArea): string => onSheet(place.sheet, areaAddress(place));
 
+async function usedCells(context: Excel.RequestContext, range: Excel.Range): Promise<Grid> {
+  const used = range.getUsedRangeOrNullObject(true).load(EXTENT);
+  await context.sync();
+  if (used.isNullObject || sizeOf(areaOf(used)) === 1)
+    throw new WorkbookError("Select the whole table, with its header row.");
+  if (sizeOf(areaOf(used)) > MOST_CELLS) throw new WorkbookError("The selection has more than 200,000 cells.");
+  used.load(CONTENT);
+  await context.sync();
+  return cellsIn(used);
+}
+
 export const readSelectedTable = (): Promise<Grid> =>
+  inExcel(async (context) => usedCells(context, rangeAt(context, await selectedPlace(context))));
+
+/** One grid for each separate area. */
+export const readSelectedAreas = (): Promise<Grid[]> =>
   inExcel(async (context) => {
-    const place = await selectedPlace(context);
-    const used = rangeAt(context, place).getUsedRangeOrNullObject(true).load(EXTENT);
+    const areas = context.workbook.getSelectedRanges().areas.load(EXTENT);
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
     await context.sync();
-    if (used.isNullObject || sizeOf(place) === 1)
-      throw new WorkbookError("Select the whole table, with its header row.");
-    if (sizeOf(areaOf(used)) > MOST_CELLS) throw new WorkbookError("The selection has more than 200,000 cells.");
-    used.load(CONTENT);
-    await context.sync();
-    return cellsIn(used);
+    const grids: Grid[] = [];
+    for (const range of areas.items)
+      grids.push(await usedCells(context, rangeAt(context, { sheet: sheet.name, ...areaOf(range) })));
+    return grids;
   });
 
 export const select = (place: SheetArea): Promise<void> =>

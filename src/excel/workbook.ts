@@ -1,5 +1,5 @@
 // All that the pane can do in Excel. What its first view does not need is loaded on first use.
-export { readSelectedTable, select } from "./selection";
+export { readSelectedAreas, readSelectedTable, select } from "./selection";
 export { watchCells } from "./watch-cells";
 
 const lazily =

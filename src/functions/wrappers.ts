@@ -779,3 +779,67 @@ export function pipeHw(Q: any[][], d: any[][], L: any[][], C: any[][], rho: any[
 export function pipeSize(d: any[][], schedule: any[][], output?: any[][]): any[][] {
   return respond("PIPE_SIZE", [d, schedule, output]);
 }
+
+/**
+ * Flows and pressures in a network of pipes, pumps, valves and tanks, and the plates that balance it.
+ * @customfunction NETWORK
+ * @param links A line's table with the columns link, from and to. A row with those blank goes on with the link above.
+ * @param nodes A header row (node, z [m], p, demand [m3/h]), then a row for each node. Write "atm" under p for an open tank.
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "links" (default), "nodes metric", "Q m3/h", "p barg", "d0 mm", "nodes", "pumps", "check" or "all".
+ * @param [of] The name of the link or the node that output asks about, or a range of names.
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param [curves] The pumps' curves: a column curve with each one's name, then Q [m3/h], H [m], efficiency [%] and NPSHr [m].
+ */
+export function network(links: any[][], nodes: any[][], rho: any[][], nu: any[][], output?: any[][], of?: any[][], pv?: any[][], curves?: any[][]): any[][] {
+  return respond("NETWORK", [links, nodes, rho, nu, output, of, pv, curves]);
+}
+
+/**
+ * Head in m of a pump at a flow, read from its curve at any speed, with its efficiency, power and NPSHr.
+ * @customfunction PUMP
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param curve A header row (Q [m3/h], H [m] and, if known, efficiency [%] and NPSHr [m]), then a row for each point.
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param [output] What to give, such as "H" (default), "efficiency", "Wshaft kW", "NPSHr", "check" or "all".
+ * @param [speed] Speed or impeller diameter over that of the curve, with no unit, or text such as "95 %".
+ */
+export function pump(Q: any[][], curve: any[][], rho: any[][], output?: any[][], speed?: any[][]): any[][] {
+  return respond("PUMP", [Q, curve, rho, output, speed]);
+}
+
+/**
+ * Head in m that a pump must give to send a flow through a line, with its power and the NPSH available.
+ * @customfunction PUMP_DUTY
+ * @param Q Volume flow in m³/s, or text such as "18 m3/h".
+ * @param table A line's table, from the source to the destination, with one row whose component is PUMP.
+ * @param p1 Pressure at the inlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".
+ * @param p2 Pressure at the outlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "H" (default), "NPSHa", "Wshaft kW", "pDischarge barg", "rows", "check" or "all".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param [efficiency] The pump's efficiency in %, or as a fraction up to 1.
+ */
+export function pumpDuty(Q: any[][], table: any[][], p1: any[][], p2: any[][], rho: any[][], nu: any[][], output?: any[][], pv?: any[][], efficiency?: any[][]): any[][] {
+  return respond("PUMP_DUTY", [Q, table, p1, p2, rho, nu, output, pv, efficiency]);
+}
+
+/**
+ * Flow in m³/s at which a pump runs in a line, with its head, its power and its margin of NPSH.
+ * @customfunction PUMP_FLOW
+ * @param curve A header row (Q [m3/h], H [m] and, if known, efficiency [%] and NPSHr [m]), then a row for each point.
+ * @param table A line's table, from the source to the destination, with one row whose component is PUMP.
+ * @param p1 Pressure at the inlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".
+ * @param p2 Pressure at the outlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".
+ * @param rho Density in kg/m³, or text such as "0.85 SG".
+ * @param nu Kinematic viscosity in m²/s, or text such as "1 cSt" or "1.1 cP".
+ * @param [output] What to give, such as "Q" (default), "Q m3/h", "H", "Wshaft kW", "NPSHmargin", "rows", "check" or "all".
+ * @param [pv] Vapour pressure in Pa, or text such as "2.5 barg".
+ * @param [speed] Speed or impeller diameter over that of the curve, with no unit, or text such as "95 %".
+ * @param [count] Number of pumps in parallel, with no unit.
+ */
+export function pumpFlow(curve: any[][], table: any[][], p1: any[][], p2: any[][], rho: any[][], nu: any[][], output?: any[][], pv?: any[][], speed?: any[][], count?: any[][]): any[][] {
+  return respond("PUMP_FLOW", [curve, table, p1, p2, rho, nu, output, pv, speed, count]);
+}

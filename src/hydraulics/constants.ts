@@ -7,3 +7,7 @@ export const ICE_POINT = 273.15;
 
 /** A valve's Cv, in US gallons a minute at 1 psi, for each m³/h at 1 bar. */
 export const CV_PER_KV = 1.156099;
+
+/** m. */
+export const INCH = 0.0254;
+export const FOOT = 0.3048;

@@ -2,9 +2,10 @@
 import type { Grid } from "../cells/values";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import type { Table } from "../hydraulics/model/table";
+import { isSolvable } from "../hydraulics/solve/solve";
 import { inWords } from "../hydraulics/wording/message";
 import type { Warning } from "../hydraulics/wording/remarks";
-import type { Field, Job, JobRow } from "./job";
+import { subjectOf, type Field, type Job, type JobRow } from "./job";
 import { mapFields } from "./map-fields";
 import { tryOutcome } from "./outcome";
 import { followingMarks } from "./row-goal";
@@ -23,6 +24,15 @@ export function withDoubtedBare(job: Job): Job {
   );
 }
 
+function warningsByIndex(warnings: Warning[]): Map<string, Warning[]> {
+  const groups = new Map<string, Warning[]>();
+  for (const warning of warnings) {
+    const key = `${warning.row?.table} ${warning.row?.index}`;
+    groups.set(key, [...(groups.get(key) ?? []), warning]);
+  }
+  return groups;
+}
+
 /** The job with those of the cells' `notes` that its own rows would not give again. */
 export function withNotes(job: Job, notes: Warning[]): Job {
   const outcome = tryOutcome(job);
@@ -30,19 +40,17 @@ export function withNotes(job: Job, notes: Warning[]): Job {
   const missing = notes.filter((note) => !own.has(keyOf(note)));
   const carried = (list: Warning[]): Pick<Job, "notes"> =>
     list.length ? { notes: list.map(({ code, reason, input }) => ({ code, text: inWords(reason), input })) } : {};
+  const ofRows = warningsByIndex(missing);
   const tables = Object.entries(job.tables).map(([table, rows]) => [
     table,
-    rows.map((row, index) => ({
-      ...row,
-      ...carried(missing.filter((note) => note.row?.table === table && note.row.index === index)),
-    })),
+    rows.map((row, index) => ({ ...row, ...carried(ofRows.get(`${table} ${index}`) ?? []) })),
   ]);
   return { ...job, tables: Object.fromEntries(tables), ...carried(missing.filter(({ row }) => !row)) };
 }
 
 /** The job with a range in place of one of its tables. Throws what a cell function would say of a faulty one. */
 export function withRange(job: Job, table: Table, range: Grid): Job {
-  const { rows, notes } = readRows(table, range, true);
+  const { rows, notes } = readRows(table, range, isSolvable(subjectOf(job)));
   const loaded = followingMarks({ ...job, notes: undefined, tables: { ...job.tables, [table.name]: rows } });
   const outcome = tryOutcome(loaded);
   return withNotes(loaded, notes(outcome instanceof HydraulicsError ? NaN : (outcome.inputs.Q as number)));

@@ -176,3 +176,18 @@ export function withTask(job: Job, { goal, example = {} }: Task, system: UnitSys
     },
   };
 }
+
+/** `to` with each table of `from` that it has too and that someone has typed, and then with the ends' pressures. */
+export function withLineOf(from: Job, to: Job): Job {
+  const { tables } = subjectOf(from);
+  const shared = subjectOf(to).tables.filter(
+    ({ name, example }) =>
+      tables.some((own) => own.example === example) && from.tables[name]?.some((row) => !row.example),
+  );
+  if (!shared.length) return to;
+  return {
+    ...to,
+    fields: { ...to.fields, ...sharedFields(from, subjectOf(to), (field) => Boolean(field && !field.example)) },
+    tables: { ...to.tables, ...Object.fromEntries(shared.map(({ name }) => [name, from.tables[name]])) },
+  };
+}

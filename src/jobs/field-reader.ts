@@ -99,7 +99,7 @@ export class FieldReader {
     }
     // An extra, such as the vapour pressure, does not depend on the fluid's optional inputs.
     const givesExtras = Object.entries(role.extras).every(
-      ([name, needed]) => slots[needed] && isSameState(first, callFor(name), true),
+      ([name, needed]) => (slots[needed] || !(needed in slots)) && isSameState(first, callFor(name), true),
     );
     return { ...first, givesExtras };
   }

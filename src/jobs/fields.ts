@@ -107,7 +107,9 @@ export const fieldsShowing = (parameters: Parameter[], inputs: GivenRow, system:
         const value = inputs[item.name];
         return [
           item.name,
-          isNumeric(item) ? fieldOfValue(item.kind, value as number, system) : { text: String(value), unit: "" },
+          isNumeric(item) && typeof value === "number"
+            ? fieldOfValue(item.kind, value, system)
+            : { text: String(value), unit: isNumeric(item) ? unitIn(system, item.kind).label : "" },
         ];
       }),
   );

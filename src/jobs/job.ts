@@ -2,7 +2,7 @@
 import { inversesOf, subjectById } from "../hydraulics/catalogue";
 import { isNumeric, type NumberParameter, type Output, type Parameter } from "../hydraulics/model/parameters";
 import { outputOf, type Subject } from "../hydraulics/model/subject";
-import { columnFor, rowTypeOf, UNKNOWN, type Table } from "../hydraulics/model/table";
+import { columnFor, rowTypeOf, UNKNOWN } from "../hydraulics/model/table";
 import { isSolvable, targetFor } from "../hydraulics/solve/solve";
 
 export interface Field {
@@ -97,7 +97,7 @@ export function comesFromFluid(job: Job, parameter: Parameter): boolean {
   if (!fluid.id || goal?.unknown === parameter.name) return false;
   if (!fluid.givesExtras || !extrasOf(job).includes(parameter)) return isFluidInput(job, parameter);
   const needed = subjectOf(job).fluid?.extras[parameter.name] ?? "";
-  return Boolean(fields[needed]?.text.trim()) || goal?.unknown === needed;
+  return !subjectOf(job).order.includes(needed) || Boolean(fields[needed]?.text.trim()) || goal?.unknown === needed;
 }
 
 /** The field behind a parameter of the job's call. */
@@ -126,19 +126,23 @@ export function inverseFor(
 
 /** The parameter that a job's goal is after: one of its subject's, or the one that its rows mark. */
 export function unknownOf(job: Job): NumberParameter | undefined {
-  const { parameters, tables } = subjectOf(job);
-  const columns = tables.flatMap((table) => job.tables[table.name].flatMap((row) => markedIn(table, row) ?? []));
-  return [...parameters, ...columns].find(({ name }) => name === job.goal?.unknown) as NumberParameter | undefined;
+  return [...subjectOf(job).parameters, ...marksOf(job)].find(({ name }) => name === job.goal?.unknown) as
+    NumberParameter | undefined;
 }
 
 export const isMarked = (field?: Field): boolean => field?.text.trim() === UNKNOWN;
 
-/** The parameter of a row that is marked as unknown, under the name of its column. */
-export function markedIn(table: Table, { type: id, fields }: JobRow): NumberParameter | undefined {
-  const type = rowTypeOf(table, id);
-  const parameter = type.parameters.filter(isNumeric).find(({ name }) => isMarked(fields[name]));
-  return parameter && { ...parameter, name: columnFor(type, parameter) };
-}
+/** The parameters that a job's rows mark as its unknown, under the names of their columns. */
+export const marksOf = (job: Job): NumberParameter[] =>
+  subjectOf(job)
+    .tables.filter(({ takesMarks }) => !takesMarks)
+    .flatMap((table) =>
+      job.tables[table.name].flatMap(({ type: id, fields }) => {
+        const type = rowTypeOf(table, id);
+        const parameter = type.parameters.filter(isNumeric).find(({ name }) => isMarked(fields[name]));
+        return parameter ? { ...parameter, name: columnFor(type, parameter) } : [];
+      }),
+    );
 
 /** A subject that SOLVE does not take can be solved only where it has a function for that. */
 export const canSolve = (subject: Subject, unknown: string, output: string): boolean =>

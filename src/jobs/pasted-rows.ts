@@ -29,7 +29,9 @@ export function pastedGrid(text: string): Grid {
 /** The job with pasted rows after those that were typed. An example's rows give way to them. */
 export function withPasted(job: Job, table: Table, text: string): Job {
   const pasted = withRange(job, table, pastedGrid(text));
-  const rows = [...job.tables[table.name].filter(({ example }) => !example), ...pasted.tables[table.name]];
+  // Rows with no type are the points of one whole, which the pasted ones replace.
+  const kept = table.types ? job.tables[table.name].filter(({ example }) => !example) : [];
+  const rows = [...kept, ...pasted.tables[table.name]];
   if (rows.length > table.mostRows)
     throw new HydraulicsError(`that would make ${rows.length} rows, and the limit is ${table.mostRows}`);
   const notes = [...(job.notes ?? []), ...(pasted.notes ?? [])];

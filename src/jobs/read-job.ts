@@ -54,8 +54,8 @@ class JobReader {
     return rows;
   }
 
-  private forward({ id, parameters, tables, fluid }: Subject, slots: Slots, unknown?: string): Job {
-    const given = parameters.filter(({ name }) => name !== unknown);
+  private forward({ id, parameters, tables, fluid, picker }: Subject, slots: Slots, unknown?: string): Job {
+    const given = parameters.filter(({ name }) => name !== unknown && name !== picker);
     return {
       subject: id,
       fields: this.reader.fields(

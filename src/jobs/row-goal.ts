@@ -1,18 +1,18 @@
 // A goal whose unknown is a dimension in a table's rows. It is marked there with "?".
 import type { NumberParameter } from "../hydraulics/model/parameters";
 import { mayBeBlank, parameterFor, rowTypeOf, UNKNOWN, type Table } from "../hydraulics/model/table";
-import { canBeUnknown } from "../hydraulics/solve/solve";
+import { canBeUnknown, isSolvable } from "../hydraulics/solve/solve";
 import { unitIn } from "../units/kinds";
 import { unitOfField } from "./fields";
-import { isMarked, markedIn, subjectOf, type Job } from "./job";
+import { isMarked, marksOf, subjectOf, type Job } from "./job";
 
 export const solvesInRows = (job: Job): boolean =>
   Boolean(job.goal) && !subjectOf(job).order.includes(job.goal?.unknown ?? "");
 
 /** The job with a goal for just as long as its rows have a mark. A target that it had stays. */
 export function followingMarks(job: Job): Job {
-  const { tables, outputs } = subjectOf(job);
-  const [marked] = tables.flatMap((table) => job.tables[table.name].flatMap((row) => markedIn(table, row) ?? []));
+  const { outputs } = subjectOf(job);
+  const [marked] = isSolvable(subjectOf(job)) ? marksOf(job) : [];
   if (!marked) return solvesInRows(job) ? { ...job, goal: undefined } : job;
   const [{ name, kind }] = outputs;
   const { output, target } = job.goal ?? { output: name, target: { text: "", unit: unitIn("metric", kind).label } };

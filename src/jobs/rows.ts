@@ -16,16 +16,20 @@ const unitLabel = ({ parameter, field }: Placed): string =>
   isNumeric(parameter) ? unitOfField(parameter.kind, field).label : "";
 
 function columnOf(name: string, placed: Placed[], rowCount: number): Cell[] {
-  const first = placed.find(({ field }) => bareNumber(field?.text ?? "") !== undefined) ?? placed[0];
+  const numbers = placed.filter(({ field }) => bareNumber(field?.text ?? "") !== undefined);
+  // A number with no unit has no way to overrule one in the header.
+  const first = numbers.find((item) => !unitLabel(item)) ?? numbers[0] ?? placed[0];
   const unit = first ? unitLabel(first) : "";
   const cells: Cell[] = new Array(rowCount).fill("");
   for (const item of placed) {
     const { parameter, field } = item;
     const cell = cellOfField(parameter, field) ?? "";
     const number = unitLabel(item) === unit ? bareNumber(field?.text ?? "") : undefined;
+    // A 0 in a cell is a blank, which is neither 0 barg nor a head of 0 m.
     const isSame =
       isNumeric(parameter) &&
       number !== undefined &&
+      (number !== 0 || !(unitOfField(parameter.kind, field).offset || "blank" in parameter)) &&
       doubtsOf(parameter, number, unitOfField(parameter.kind, field)) === doubtsOf(parameter, cell);
     cells[item.row] = isSame ? number : cell;
   }
@@ -34,6 +38,14 @@ function columnOf(name: string, placed: Placed[], rowCount: number): Cell[] {
 
 /** Each column's unit stands in its header. A cell in another unit is text. */
 export function gridOfRows(table: Table, rows: JobRow[]): Grid {
+  if (!GRIDS.has(rows)) GRIDS.set(rows, newGrid(table, rows));
+  return GRIDS.get(rows) as Grid;
+}
+
+/** A job's rows never change, and may be many. */
+const GRIDS = new WeakMap<JobRow[], Grid>();
+
+function newGrid(table: Table, rows: JobRow[]): Grid {
   const always = table.columns[0].name;
   const byColumn = new Map<string, Placed[]>([[always, []]]);
   rows.forEach(({ type: typeName, fields }, row) => {
@@ -42,12 +54,18 @@ export function gridOfRows(table: Table, rows: JobRow[]): Grid {
       const field = fields[parameter.name];
       const column = columnFor(type, parameter);
       if (column !== always && mayBeBlank(type, parameter) && !field?.text.trim()) continue;
-      byColumn.set(column, [...(byColumn.get(column) ?? []), { row, parameter, field }]);
+      if (!byColumn.has(column)) byColumn.set(column, []);
+      byColumn.get(column)?.push({ row, parameter, field });
     }
   });
+  const leading = (table.groupColumns ?? []).map((name) => columnOf(name, byColumn.get(name) ?? [], rows.length));
+  for (const name of table.groupColumns ?? []) byColumn.delete(name);
   const columns = [
+    ...leading,
     ...(table.types ? [[table.types.column, ...rows.map(({ type }) => type)]] : []),
-    ...(table.types || rows.some(({ tag }) => tag) ? [["tag", ...rows.map(({ tag }) => tag)]] : []),
+    ...((table.types && !leading.length) || rows.some(({ tag }) => tag)
+      ? [["tag", ...rows.map(({ tag }) => tag)]]
+      : []),
     ...[...byColumn].map(([name, placed]) => columnOf(name, placed, rows.length)),
   ];
   return columns[0].map((_, row) => columns.map((column) => column[row]));

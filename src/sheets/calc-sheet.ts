@@ -8,13 +8,15 @@ import { hasPortableSheet, type Context, type OwnSheet, type SheetOptions } from
 import { frontMatter } from "./layout/front-matter";
 import { Page, text } from "./layout/page";
 import { lineSheet } from "./line/sheet";
+import { networkSheet } from "./network/sheet";
+import { pumpSheets } from "./pumps/sheets";
 import type { Sheet } from "./sheet";
 import { sheetName } from "./sheet-name";
 import { stagesSheet } from "./stages-sheet";
 import { subjectSheet } from "./subject-sheet";
 
 /** The subjects that have a sheet of their own. */
-const OWN_SHEETS: OwnSheet[] = [lineSheet, stagesSheet];
+const OWN_SHEETS: OwnSheet[] = [lineSheet, stagesSheet, ...pumpSheets, networkSheet];
 
 const ownSheetOf = (subject: Subject): OwnSheet | undefined => OWN_SHEETS.find((own) => own.subject === subject);
 

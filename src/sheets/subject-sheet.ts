@@ -14,7 +14,7 @@ import { liveTable, rowInputCheck, rowInputs, rowTitle, sheetRowsOf, type RowCel
 import { inCells, liveVerdict, otherSolutions, outerFaults, readingFaults, verdictRows } from "./layout/verdict";
 
 /** The inputs of each row of each table, and what is wrong with each row. */
-function tableInputs(context: Context): { rows: RowCells[][]; faults: Fault[] } {
+function tableInputs(context: Context, rho?: string): { rows: RowCells[][]; faults: Fault[] } {
   const { page, subject } = context;
   const faults: Fault[] = [];
   page.section("working");
@@ -23,7 +23,7 @@ function tableInputs(context: Context): { rows: RowCells[][]; faults: Fault[] } 
     for (const row of sheetRowsOf(context, table)) {
       if (!cells.length) page.heading(table.label);
       page.heading(table.types ? rowTitle(row) : `Row ${row.place.number}${row.tag && `: ${row.tag}`}`, "subheading");
-      const written = rowInputs(context, row, cells);
+      const written = rowInputs(context, row, cells, { rho });
       faults.push(failureOf(rowInputCheck(context, written), `${rowName(row.place)}: `));
       cells.push(written);
     }
@@ -43,7 +43,7 @@ export function liveSheet(context: Context): void {
   const { call, valueNamed } = valuesCall(context);
   const inputs = caseInputs(context, valueNamed(outcome.subject.outputs[0].name));
   const inputCheck = inputCheckRow(context, inputs);
-  const tables = tableInputs(context);
+  const tables = tableInputs(context, inputs.addresses.rho);
   const others = subject.outputs.filter(({ name }) => !subject.headline.includes(name));
   if (hasEquations(subject)) {
     workingHeading(context, "Equation [source]");

@@ -6,7 +6,7 @@ import { cellsOf, CHECK_COLOURS, FONT, STYLES, type Picture, type Sheet, type Sh
 import { extras } from "./xlsx-extras";
 
 /** In a file, _x000D_ stands for a character. Text that looks like that must have its underscore escaped. */
-const escaped = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+export const escaped = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
 
 function fileCell({ value, formula, style, numberFormat, span }: SheetCell, height?: number): CellObject {
   const { bold, size, color, fill, rule, align, wrap, indent }: Style = STYLES[style];

@@ -54,8 +54,11 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
   }, [view]);
 
   function show(next?: string): void {
-    const lastInForm = [pane.job, ...pane.drafts].find(({ subject }) => !ownViewOf(subject))?.subject ?? FIRST_SUBJECT;
-    const subject = next === SUBJECTS_TAB ? lastInForm : OWN_VIEWS.find(({ tab }) => tab === next)?.subject.id;
+    const tabOf = (id: string): string => ownViewOf(id)?.tab ?? SUBJECTS_TAB;
+    const used = [pane.job, ...pane.drafts].map((job) => job.subject);
+    const subject = [...used, FIRST_SUBJECT, ...OWN_VIEWS.map(({ subjects }) => subjects[0].id)].find(
+      (id) => tabOf(id) === next,
+    );
     if (subject) pane.update((state) => withSubject(state, subject));
     setAside(subject ? undefined : next);
     setNotice(undefined);

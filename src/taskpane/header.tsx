@@ -9,13 +9,7 @@ export const SUBJECTS_TAB = "Component";
 
 export function Header({ view, onView }: { view: string; onView(view: string): void }): VNode {
   const { system, workbook, update } = usePane();
-  const views = [
-    CHOOSER_TAB,
-    SUBJECTS_TAB,
-    ...OWN_VIEWS.map(({ tab }) => tab),
-    workbook ? "Workbook" : "Formula",
-    "About",
-  ];
+  const views = [CHOOSER_TAB, SUBJECTS_TAB, ...OWN_VIEWS.map(({ tab }) => tab), workbook ? "Workbook" : "Formula"];
   return (
     <header class="top">
       <span class="brand">
@@ -34,6 +28,14 @@ export function Header({ view, onView }: { view: string; onView(view: string): v
           </button>
         ))}
       </nav>
+      <button
+        type="button"
+        class="about"
+        aria-current={view === "About" ? "page" : undefined}
+        onClick={() => onView("About")}
+      >
+        About
+      </button>
       <div class="systems" role="radiogroup" aria-label="Units">
         {UNIT_SYSTEMS.map((name) => (
           <label key={name}>

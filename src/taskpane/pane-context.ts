@@ -45,9 +45,9 @@ export interface Pane extends PaneState {
   currentJob(): Promise<Job>;
 }
 
-/** A tab of its own, for a subject that the usual form does not suit. */
+/** A tab of its own, for subjects that the usual form does not suit. */
 export interface OwnView {
-  subject: Subject;
+  subjects: Subject[];
   tab: string;
   load(): Promise<() => VNode>;
 }

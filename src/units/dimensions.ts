@@ -1,9 +1,7 @@
 // Factors are exact by definition (NIST SP 811), or the conventional values for columns of water and mercury.
-import { ATMOSPHERE, CV_PER_KV, g, ICE_POINT } from "../hydraulics/constants";
+import { ATMOSPHERE, CV_PER_KV, FOOT, g, ICE_POINT, INCH } from "../hydraulics/constants";
 import { unit, type Unit } from "./unit";
 
-const INCH = 0.0254;
-const FOOT = 0.3048;
 const POUND = 0.45359237;
 const US_GALLON = 0.003785411784;
 const WATER_COLUMN = 1000 * g;
@@ -93,15 +91,27 @@ const waterGauge = units({
 });
 const lengths = [...heads, ...units({ µm: 1e-6, dm: 0.1, km: 1e3, yd: 3 * FOOT, mi: 5280 * FOOT, thou: INCH / 1000 })];
 
+const flows = [...volumeFlows, ...throughDensity(massFlows, -1)];
+const gaugeOrAbsolute = [...absolutePressures, ...suffixed(pressures, "g", ATMOSPHERE)];
+const ratios = units({ "": 1, "%": 0.01 });
+
+const labelled = (list: Unit[], labels: string): Unit[] =>
+  list.filter(({ label }) => labels.split(" ").includes(label));
+const emitters = labelled(volumeFlows, "m³/s m³/h L/s L/min L/h gpm gal/min gal/h").flatMap((flow) =>
+  [...labelled(pressures, "Pa kPa MPa bar psi mH2O"), unit("m", WATER_COLUMN)].map(({ label, factor }) =>
+    unit(`${flow.label}/${label}^0.5`, flow.factor / Math.sqrt(factor)),
+  ),
+);
+
 /** The units of each dimension. The first is the one that a bare number is in. */
 export const DIMENSIONS = {
   length: lengths,
   "length or diameters": [...lengths, unit("D", 1, 0, 1)],
   area: units({ "m²": 1, "cm²": 1e-4, "mm²": 1e-6, "ft²": FOOT ** 2, "in²": INCH ** 2 }),
   velocity: per({ m: 1, cm: 0.01, mm: 1e-3, km: 1e3, ft: FOOT }, TIMES),
-  flow: [...volumeFlows, ...throughDensity(massFlows, -1)],
+  flow: flows,
   "mass flow": [...massFlows, ...throughDensity(volumeFlows, 1)],
-  pressure: [...absolutePressures, ...suffixed(pressures, "g", ATMOSPHERE)],
+  pressure: gaugeOrAbsolute,
   "pressure difference": [
     ...absolutePressures,
     ...suffixed(pressures, "d"),
@@ -123,6 +133,11 @@ export const DIMENSIONS = {
   "mass fraction": units({ "kg/kg": 1, "%": 0.01 }),
   percentage: units({ "%": 1 }),
   "plain number": units({ "": 1 }),
+  // A pump's curve is measured on water, and its head is the same for any thin liquid.
+  head: [...heads, ...units({ mH2O: 1, ftH2O: FOOT, mLC: 1, ftLC: FOOT })],
+  ratio: ratios,
+  "flow per root of pressure": emitters,
+  "flow, pressure or speed": [...ratios, ...flows, ...gaugeOrAbsolute],
 };
 
 export type Dimension = keyof typeof DIMENSIONS;

@@ -1,6 +1,7 @@
 // Every outside value that the tests hold HC to. docs/verification.md is written from these.
 import { outputsOf, type Case, type Given } from "./case";
 import { HYDRAUCALC } from "./hydraucalc";
+import { NETWORKS } from "./networks";
 import SWEEPS from "./other-programs.json";
 import { PIPE_FLOW_EXPERT } from "./pipe-flow-expert";
 import { REAL_LINES } from "./real-lines";
@@ -64,6 +65,7 @@ export const PUBLISHED: Case[] = [
   ...CRANE,
   ...REAL_LINES,
   ...RESTRICTION,
+  ...NETWORKS,
   ...outputsOf("The definition of Kv", "VALVE", ["10 m3/h", 0.05, 10, 999.1, 1e-6], { "dP bar": 1 }, 1e-9),
   one(IF97, "rho at 300 K and 3 MPa", "WATER", ["300 K", "rho", "3 MPa"], 1 / 0.00100215168, 5e-9),
   one(IF97, "pv at 500 K", "WATER", ["500 K", "pv MPa"], 2.63889776, 5e-9),

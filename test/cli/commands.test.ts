@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { fileOf } from "../epanet/files";
 import { readXlsx } from "../sheets/read-xlsx";
 import { near } from "../support/near";
 import { scratchFolder } from "../support/scratch";
@@ -120,5 +121,46 @@ describe("hc site and hc serve", () => {
       expect(statuses).toEqual([200, 200, 404, 404]);
       expect(hc("serve", "site", "--port", new URL(url).port)).toEqual(failure(/in use/));
     });
+  });
+});
+
+describe("hc network", () => {
+  beforeAll(() => fs.writeFileSync(path.join(folder, "town.inp"), fileOf({ RULES: ["RULE 1"] })));
+
+  test("prints each link, node and pump, and names what it passes over", () => {
+    const { status, stdout, stderr } = hc("network", "town.inp");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^Link +From +To +Flow \[m³\/h\][^]*\nV +C +E .*regulating[^]*\nNode [^]*\nT +50 +54 [^]*\nP +[\d.]+ +[\d.]+/,
+    );
+    expect(stderr).toMatch(/\[RULES\]/);
+  });
+
+  test("prints JSON in SI", () => {
+    const { nodes, links } = JSON.parse(hc("network", "town.inp", "--json").stdout);
+    // The valve holds 25 m over a node at 6 m, and feeds demands of 6 and 2 L/s at 1.2 times.
+    expect([nodes.E, links.V]).toEqual([
+      { H: near(31, 1e-9), p: near(101325 + 25 * 9806.65, 1e-9) },
+      { Q: near(0.0096, 1e-9) },
+    ]);
+  });
+
+  test("writes the tables with formulas in Excel's saved form, and their values", () => {
+    expect(hc("network", "town.inp", "--out", "town.xlsx").status).toBe(0);
+    const { cells, part } = readXlsx(read("town.xlsx"));
+    expect(cells.A1.formula).toMatch(/^_xldudf_HC_NETWORK\(Links!\$A\$1:\$\w\$9, Nodes!.*"links metric".*Curves!/);
+    expect(cells.D9.value).toEqual(near(0.0096 * 3600, 1e-9));
+    expect(part("webextensions/webextension1").toString()).toContain(
+      /<Id>(.*)<\/Id>/.exec(fs.readFileSync("manifest.xml", "utf8"))[1],
+    );
+    expect(hc("network", "town.inp", "--out", "town.xlsx")).toEqual(failure(/exists already/));
+  });
+
+  test.each([
+    ["none.inp", /does not exist/],
+    [".", /is no file/],
+    ["town.xlsx", /no EPANET input file/],
+  ])("refuses %s", (file, message) => {
+    expect(hc("network", file)).toEqual(failure(message));
   });
 });

@@ -88,6 +88,7 @@ describe.each([
     expect(fs.readdirSync(path.join(installed, "dist/lib")).sort()).toEqual([
       "cells",
       "cli",
+      "epanet",
       "equations",
       "formula",
       "generated",
@@ -96,6 +97,7 @@ describe.each([
       "numerics",
       "sheets",
       "units",
+      "workbook",
     ]);
     expect(
       fs

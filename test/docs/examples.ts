@@ -26,11 +26,15 @@ export const JOBS = fs
 export async function enter(tables, addIn) {
   const engine = new Engine({ addIn });
   const entries = tables.at(-1).slice(1);
-  if (tables.length > 1)
+  // The tables stand one under another, with a blank row between.
+  let top = 1;
+  for (const table of tables.slice(0, -1)) {
     engine.set(
-      "A1",
-      tables[0].map((row) => row.map((cell) => (cell === "" ? null : isNaN(cell) ? cell : Number(cell)))),
+      `A${top}`,
+      table.map((row) => row.map((cell) => (cell === "" ? null : isNaN(cell) ? cell : Number(cell)))),
     );
+    top += table.length + 1;
+  }
   for (const [address, , entry] of entries) engine.set(address, entry.slice(1, -1));
   await engine.calculate();
   const results = entries

@@ -4,11 +4,13 @@ import { PRIMITIVES } from "../../src/equations/primitives";
 import { FORWARD_SUBJECTS } from "../../src/hydraulics/catalogue";
 import { exampleJob } from "../../src/jobs/examples";
 import { subjectOf } from "../../src/jobs/job";
+import { formulaOf } from "../../src/jobs/job-formula";
 import { excelFormula } from "../../src/sheets/formulas/expression";
 import { COLUMN } from "../../src/sheets/layout/page";
 import { savedValues } from "../../src/sheets/saved-values";
 import { cellsOf } from "../../src/sheets/sheet";
 import { loadAddIn } from "../host/add-in";
+import { formula } from "../support/cells";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
 import { expectAgreement, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
@@ -98,6 +100,37 @@ test("a portable sheet of plates in series says when they no longer leave p2", a
     /^these bores now leave [\d.]+ psia, and not p2/,
   );
 });
+
+test.each([
+  [
+    "speed",
+    95,
+    /^Q is no longer the operating point: the pump gives [\d.]+ ft, and the line needs [\d.]+ ft. Goal Seek E\d+ to 0 by Q$/,
+  ],
+  ["Q", 500, /^Q is outside the curve/],
+])("a pump's portable sheet with %s typed as %d says so", async (name, value, message) => {
+  const sheet = typedInto(sheetOf(exampleJob("PUMP_FLOW", "US")), "Inputs", name, value);
+  expect((await recalculated(sheet))(rowOf(sheet, "Validity check"), COLUMN.symbol)).toMatch(message);
+});
+
+test.each(["portable", "live"])(
+  "a network's %s sheet has every link and node, and each node balances",
+  async (form) => {
+    const job = exampleJob("NETWORK", "US");
+    const sheet = sheetOf(job, form);
+    const addIn = await loadAddIn();
+    const valueAt = await recalculated(sheet, addIn).finally(() => addIn.close());
+    const [links, nodes] = ["links US", "nodes US"].map((output) => formula(formulaOf(job, output)).slice(1));
+    const printed = (title, rows, columns) =>
+      rows.map((_, i) => columns.map((column) => valueAt(rowOf(sheet, title) + 2 + i, column)));
+    expect(printed("Each link", links, [0, 1])).toEqual(
+      links.map(([name, from, to, Q]) => [`${name}: ${from} to ${to}`, near(Q, 1e-9)]),
+    );
+    expect(printed("The balance at each node", nodes, [0, 1, 5])).toEqual(
+      nodes.map((row) => [row[0], near(row[5], 1e-9), near(0)]),
+    );
+  },
+);
 
 test("at an impossible input, the row for Goal Seek is an error, and cannot pass for 0", async () => {
   const sheet = typedInto(sheetOf(jobOf(SPECIAL_FORMULAS[0])), "Inputs", "d0", 5);

@@ -145,10 +145,22 @@ function lineScenarios() {
   ];
 }
 
+/** A curve is read anew on each of its stretches, and a duty follows its flow. */
+function pumpScenarios() {
+  const [curve, duty, point] = ["PUMP", "PUMP_DUTY", "PUMP_FLOW"].map((id) => start(exampleJob(id, SYSTEM)));
+  const Q = { name: "Q", kind: "flow" };
+  return [
+    point,
+    ...[0.004, 0.013, 0.03].flatMap((flow) => [curve, duty].map((first) => change(first, "Inputs", Q, flow))),
+    change(curve, "Inputs", { name: "speed", kind: "speed" }, 1.3),
+  ];
+}
+
 export const SCENARIOS = [
   ...COMPONENTS.map((model) => [model.id, () => componentScenarios(model)]),
   ["LINE", lineScenarios],
   ...[teeJoin, teeSplit, valveKv].map(({ model }) => [model.id, () => componentScenarios(model)]),
+  ["pumps", pumpScenarios],
   ["solvers, liquids and odd units", () => SPECIAL_FORMULAS.map(jobOf).map(start)],
 ];
 
@@ -171,7 +183,10 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
   }
   const { subject, inputs, values, warnings } = outcome;
   expect(plainCheck(check)).toEqual(plainCheck(checkText(warnings, scalesIn(SYSTEM))));
-  for (const output of subject.outputs.filter((item) => !outcome.solution.stations || applies(item, inputs))) {
+  const isShown = (item) => (subject.picker ? item.main : !outcome.solution.stations || applies(item, inputs));
+  // A pump's curve is rounded to 14 digits, so that it shows as it was typed.
+  const tolerance = outcome.solution.curve ? 1e-10 : 1e-12;
+  for (const output of subject.outputs.filter(isShown)) {
     const row = rowWith(
       sheet,
       subject.headline.includes(output.name) ? results : sectionStart(sheet, "Calculation"),
@@ -180,7 +195,7 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
     );
     const value = valueOf(output.name, { inputs, values });
     const shown = (unit) =>
-      !applies(output, inputs) ? "" : Number.isFinite(value) ? near(fromSI(value, unit, NaN)) : "n/a";
+      !applies(output, inputs) ? "" : Number.isFinite(value) ? near(fromSI(value, unit, NaN), tolerance) : "n/a";
     expect([output.name, valueAt(row, COLUMN.si), valueAt(row, COLUMN.value)]).toEqual([
       output.name,
       shown(unitIn("SI", output.kind)),
@@ -195,9 +210,12 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
     expect(cells).toEqual([near(plate.pOut, 1e-9), near(plate.sigmaLimit, 1e-9)]);
   }
   const stations = outcome.solution.stations?.();
-  if (stations) {
-    const losses = stations.map((_, i) =>
-      valueAt(rowWith(sheet, sectionStart(sheet, `Row ${i + 1}:`), COLUMN.label, "Loss of this row"), COLUMN.si),
+  if (stations && !(live && outcome.solution.sides)) {
+    const losses = stations.map(({ segment }) =>
+      valueAt(
+        rowWith(sheet, sectionStart(sheet, `Row ${segment.place.number}:`), COLUMN.label, "Loss of this row"),
+        COLUMN.si,
+      ),
     );
     expect(losses).toEqual(stations.map(({ balance }) => near(balance.dProw)));
   }

@@ -15,6 +15,20 @@ export const lineList = (d0) => `{"Item","d","L [m]","C","Le","dP","d0 [mm]","K"
   "pipe","DN80 medium",20,120,0,0,0,0,0,0; "tee",0,0,0,"30D",0,0,0,0,1; "elbow",0,0,0,0,0,0,0,0,3; "check valve",0,0,0,0,0,0,0,0,1;
   "coil",0,0,0,0,"3 m",0,0,0,1; "orifice",0,0,0,0,0,${d0},0,0,1; "reducer",0,0,0,0,0,0,0,60,1; "swage",0,0,0,0,0,0,0.2,50,1}`;
 
+const PUMPED =
+  '{"component","d [mm]","L [m]","roughness","dz [m]","dP";"entrance",150,0,0,-2,0;"strainer",0,0,0,0,"1 m";"PUMP",0,0,0,0.3,0;"pipe",100,150,"steel",33,0;"exit",0,0,0,0,0}';
+const HUMPED = '{"Q [m3/h]","H [m]","efficiency";0,30,0;20,34,0.5;40,33,0.7;80,20,0.6}';
+
+const PUMP_FORMULAS = [
+  `=HC.PUMP("50 m3/h", {"Q [m3/h]","H [m]";0,42;40,40;80,30}, "0.9 SG", , "90 %")`,
+  `=HC.PUMP("200 gpm", {"Q [gpm]","H [ft]","NPSHr [ft]";100,90,0;300,60,12}, HC.WATER(20))`,
+  `=HC.PUMP_DUTY("60 m3/h", ${PUMPED}, "atm", "1 barg", ${WATER}, , HC.WATER(20, "pv"), 0.7)`,
+  `=HC.PUMP_DUTY("60 m3/h", {"component","d [mm]","K";"PUMP",0,0;"valve",80,3}, "atm", "1 barg", 900, "9 cSt")`,
+  `=HC.PUMP_DUTY("60 m3/h", {"component","d [mm]","d2 [mm]";"PUMP",100,80}, "2 barg", "1 barg", ${WATER})`,
+  `=HC.PUMP_FLOW(${HUMPED}, ${PUMPED}, "atm", "atm", ${WATER}, , 2339, 1.02, 2)`,
+  `=HC.PUMP_FLOW(${HUMPED}, ${PUMPED}, "atm", "2 barg", ${WATER}, , 2339)`,
+];
+
 /** Jobs that are more than a component with its inputs. */
 export const SPECIAL_FORMULAS = [
   `=HC.ORIFICE_ISO_BORE("18 m3/h", "0.5 bar", "loss", "DN65 sch 40", ${WATER}, , "corner", "2 barg", HC.WATER(20, "pv"))`,
@@ -33,6 +47,7 @@ export const SPECIAL_FORMULAS = [
   `=HC.ORIFICE_STAGES("12 m3/h", "DN50 sch 40", "25 barg", "1 barg", ${WATER}, 2339, , "damage", 1.05)`,
   `=HC.ORIFICE_STAGES("12 m3/h", "DN50 sch 40", "25 barg", "1 barg", ${WATER}, 2339, , 2)`,
   `=HC.LINE_FLOW("2 m", "static", ${TWO_SIZES}, HC.SEAWATER(0.5 & " g/kg", 10), HC.SEAWATER(0.5 & " g/kg", 10, "nu"))`,
+  ...PUMP_FORMULAS,
 ];
 
 /** A line's job with other rows. */

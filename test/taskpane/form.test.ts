@@ -12,7 +12,7 @@ import { eventually, usePages } from "./pane";
 
 const { inBrowser } = usePages();
 
-test("it opens on the worked example, with no office.js, in under 150 kB at the pane's width", async () => {
+test("it opens on the worked example, with no office.js, in under 225 kB at the pane's width", async () => {
   const pane = await inBrowser("index.html", { viewport: { width: 350, height: 700 } });
   await pane.page.locator(".working").evaluate((details) => (details.open = true));
   await pane.shows(".results", /0\.05241 bar[^]*Turbulent flow[^]*Inside the method's range/);
@@ -23,8 +23,8 @@ test("it opens on the worked example, with no office.js, in under 150 kB at the 
   const weight = (files) => files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(`dist/site${file}`)).length, 0);
   const shared = loaded.filter((file) => file !== "/browser.js");
   expect(shared.length).toBeGreaterThan(2);
-  expect(weight([...shared, "/browser.js", "/index.html"])).toBeLessThan(150_000);
-  expect(weight([...shared, "/taskpane.js", "/taskpane.html"])).toBeLessThan(150_000);
+  expect(weight([...shared, "/browser.js", "/index.html"])).toBeLessThan(225_000);
+  expect(weight([...shared, "/taskpane.js", "/taskpane.html"])).toBeLessThan(225_000);
   expect(await pane.page.evaluate("typeof Office")).toBe("undefined");
 });
 

@@ -8,7 +8,7 @@ import { GENERATED, writeGenerated } from "./files";
 
 const models = readModels();
 fs.rmSync(GENERATED, { recursive: true, force: true });
-writeGenerated("release.json", { version });
+writeGenerated("release.json", { version, id: /<Id>(.*)<\/Id>/.exec(fs.readFileSync("manifest.xml", "utf8"))?.[1] });
 writeGenerated("steps.json", Object.fromEntries(models.map(({ id, steps }) => [id, steps])));
 writeGenerated("tuned.ts", tunedSource(models.filter(({ isComponent }) => isComponent)));
 writeGenerated("untuned.ts", tunedSource([]));

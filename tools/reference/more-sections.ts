@@ -3,6 +3,9 @@ import { CONES, FITTING_TYPES, FITTINGS, SEAT } from "../../src/hydraulics/compo
 import { OPEN_NAMES, OTHER_NAMES, UNCLEAR_NAMES } from "../../src/hydraulics/components/fittings/names";
 import { METER_NAMES, TEXTBOOK } from "../../src/hydraulics/line/row-names";
 import { HAZEN_WILLIAMS, ROUGHNESS } from "../../src/hydraulics/pipes/materials";
+import { NPSH_MARGIN, POINT, RATED } from "../../src/hydraulics/pumps/point";
+import { DUTY } from "../../src/hydraulics/pumps/pump-duty";
+import { SYSTEM } from "../../src/hydraulics/pumps/pumped-line";
 import { PLATE } from "../../src/hydraulics/stages/plate";
 import { tidy } from "../../src/units/unit";
 import type { Block } from "./document";
@@ -97,4 +100,7 @@ export const MORE_SECTIONS: Record<string, (() => Block[]) | undefined> = {
     },
   ],
   ORIFICE_STAGES: () => equationSection(PLATE),
+  PUMP: () => equationSection(RATED, POINT),
+  PUMP_DUTY: () => equationSection(SYSTEM, DUTY),
+  PUMP_FLOW: () => equationSection(SYSTEM, RATED, POINT, NPSH_MARGIN),
 };

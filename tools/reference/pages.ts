@@ -20,7 +20,8 @@ import {
 
 function exampleOf({ id, example, subject }: CellFunction): Block[] {
   if (example || !subject) return example ? exampleSection(example.formula, example.unit) : [];
-  return exampleSection(formulaOf(exampleJob(id, "metric"), ""), baseUnit(subject.outputs[0].kind).label);
+  const asked = subject.defaultReport ? subject.outputs[0].name : "";
+  return exampleSection(formulaOf(exampleJob(id, "metric"), asked), baseUnit(subject.outputs[0].kind).label);
 }
 
 function blocksFor(item: CellFunction): Block[] {

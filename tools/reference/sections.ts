@@ -34,9 +34,11 @@ export const argumentSection = ({ arguments: specs }: CellFunction): Block[] => 
   { table: [["Name", "Meaning"], ...specs.map(({ name, description }) => [`\`${name}\``, description])] },
 ];
 
-export const outputSection = ({ outputs, reports }: Subject): Block[] => [
+export const outputSection = ({ outputs, reports, defaultReport }: Subject): Block[] => [
   { heading: "Outputs" },
-  { paragraph: 'The first is the default. A unit may follow the name. `"check"`, `"method"` and `"all"` work too.' },
+  {
+    paragraph: `${defaultReport ? `\`"${defaultReport}"\`` : "The first"} is the default. A unit may follow the name. \`"check"\`, \`"method"\` and \`"all"\` work too.`,
+  },
   ...reports.map(({ name, title, columns, isList }) => ({
     paragraph: isList
       ? `\`"${name}"\` spills a column (${title.toLowerCase()}), and takes a unit.`
@@ -55,22 +57,24 @@ export const outputSection = ({ outputs, reports }: Subject): Block[] => [
   },
 ];
 
-export const equationSection = (model: Equations): Block[] => [
+export const equationSection = (...models: Equations[]): Block[] => [
   { heading: "Equations" },
   { paragraph: "In SI units, with angles in degrees and g = 9.80665 m/s². An optional number that is not given is 0." },
   {
     table: [
       ["Quantity", "Equation"],
-      ...stepsOf(model)
-        .filter(({ isIteration }) => !isIteration)
-        .map((step) => {
-          const { label, source } = outputOfStep(model, step);
-          const equations = shownPaths(step).map((path) => ({
-            tex: equationTex(step.name, path),
-            condition: conditionTex(path),
-          }));
-          return [source ? `${label} (${source})` : label, { equations }];
-        }),
+      ...models.flatMap((model) =>
+        stepsOf(model)
+          .filter(({ isIteration }) => !isIteration)
+          .map((step) => {
+            const { label, source } = outputOfStep(model, step);
+            const equations = shownPaths(step).map((path) => ({
+              tex: equationTex(step.name, path),
+              condition: conditionTex(path),
+            }));
+            return [source ? `${label} (${source})` : label, { equations }];
+          }),
+      ),
     ],
   },
 ];

@@ -2,6 +2,7 @@ import { HC_FUNCTIONS } from "../../src/cells/call-function";
 import { OTHER_PROGRAMS, PUBLISHED, RECOMPUTED } from "../../test/cases";
 import { deviation, ourValue, type Case } from "../../test/cases/case";
 import { LIMITS } from "../../test/cases/limits";
+import { FROZEN_FRICTION } from "../../test/cases/networks";
 import { BEVEL_MISSES } from "../../test/cases/pipe-flow-expert";
 import { markdownTable } from "../reference/markdown";
 import { KNOWN_DEVIATIONS, UNNOTICED, UNVERIFIED } from "./remarks";
@@ -85,6 +86,8 @@ export const verificationPage = (): string =>
     list(KNOWN_DEVIATIONS),
     "These are the published values for the bevelled orifice that HC misses:",
     caseTable(BEVEL_MISSES, "Published"),
+    "This operating point was published with a parabola through the curve's points, and with f held at its value for 1 cfs. HC takes f at the true flow:",
+    caseTable(FROZEN_FRICTION, "Published"),
     "## Published values",
     ...byFunction(PUBLISHED, "Published"),
     "## Other programs",

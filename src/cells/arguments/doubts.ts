@@ -59,7 +59,7 @@ const CAPITALS: [pattern: RegExp, read: string, other: string, rewritten: (value
 const hasNoThousands = ({ kind }: NumberParameter, { label, factor }: Unit): boolean =>
   label === "in" ||
   label === "D" ||
-  ["temperature", "angle", "fraction", "percent"].includes(kind) ||
+  ["temperature", "angle", "fraction", "percent", "speed"].includes(kind) ||
   (kind === "density" && factor > 100);
 
 /** About the way in which a number and its unit are written. `unit` is the one that it was read in. */

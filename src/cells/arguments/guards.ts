@@ -23,14 +23,16 @@ export const ACCEPTED_RANGES: Record<string, [low: number, high: number]> = {
 export const breaks = (limits: BareLimits | undefined, value: number): limits is BareLimits =>
   limits !== undefined && value !== 0 && (Math.abs(value) < (limits.low ?? 0) || value > (limits.high ?? Infinity));
 
+const refusedOf = ({ refused, kind }: NumberParameter): BareLimits | undefined => refused ?? kindEntry(kind).refused;
+
 /** The positive bare numbers that need no closer look. */
-export const plainRange = (kind: Kind): [low: number, high: number] => [
-  kindEntry(kind).refused?.low ?? Number.MIN_VALUE,
-  kindEntry(kind).refused?.high ?? Number.MAX_VALUE,
+export const plainRange = (parameter: NumberParameter): [low: number, high: number] => [
+  refusedOf(parameter)?.low ?? Number.MIN_VALUE,
+  refusedOf(parameter)?.high ?? Number.MAX_VALUE,
 ];
 
 export function guardValue(parameter: NumberParameter, value: number): void {
-  if (breaks(kindEntry(parameter.kind).refused, value)) throw invalid(parameter.name, advice(parameter, value));
+  if (breaks(refusedOf(parameter), value)) throw invalid(parameter.name, advice(parameter, value));
 }
 
 export const dependsOnBore = (kind: Kind): boolean => kind === "flow" || kind === "edgeRadius";

@@ -30,7 +30,7 @@ export class NumberArgument implements Reading {
   ) {
     this.name = parameter.name;
     this.varies = !isSingle(grid);
-    [this.low, this.high] = setting.assumed || parameter.whole ? [Infinity, 0] : plainRange(parameter.kind);
+    [this.low, this.high] = setting.assumed || parameter.whole ? [Infinity, 0] : plainRange(parameter);
   }
 
   read(row: number, column: number): void {

@@ -22,7 +22,7 @@ export function soleCell(name: string, argument: Argument): Cell {
 export function readChoice(parameter: ChoiceParameter, argument: Argument): Chosen {
   const { name, options, optional } = parameter;
   const cell = soleCell(name, argument);
-  const blank = isBlank(cell) || cell === "0";
+  const blank = isBlank(cell) || (cell === "0" && !parameter.isText);
   if (blank && optional) return { option: options[0] };
   if (parameter.named && blank) throw invalid(name, `${name} is blank, but must be a name such as "${options[0]}"`);
   if (parameter.named) return parameter.named(String(cell));
@@ -48,7 +48,8 @@ export class ChoiceArgument {
     readonly grid: Grid,
   ) {
     const { name } = parameter;
-    if (new Set(grid.flat()).size > MOST_NAMES) throw invalid(name, `${name} has more than 1,000 different names`);
+    if (!parameter.isText && new Set(grid.flat()).size > MOST_NAMES)
+      throw invalid(name, `${name} has more than 1,000 different names`);
   }
 
   read(row: number, column: number): void {

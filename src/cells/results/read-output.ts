@@ -72,7 +72,10 @@ export function readOutput(subject: Subject, cell: Cell, unitAlone = false): Out
   const { id, outputs } = subject;
   if (cell instanceof CellError) throw new ErrorInInput(cell, "output");
   checkLength("output", cell);
-  if (isBlank(cell)) return { type: "value", output: outputs[0] };
+  if (isBlank(cell))
+    return subject.defaultReport
+      ? { type: "table", name: subject.defaultReport }
+      : { type: "value", output: outputs[0] };
   const fault = (reason: string): Error => invalid("output", `output is ${quoted(cell)}: ${reason}`);
   const inUnit = (output: Output, unit: Unit): ValueRequest => {
     if (unit.referencePower && !referenceOf(subject, output.kind)) throw fault(needsDensity(unit, output.kind));

@@ -1,7 +1,7 @@
 // The results that spill for one case.
 import { applies, type Output } from "../../hydraulics/model/parameters";
 import type { Report, Solution, Subject } from "../../hydraulics/model/subject";
-import { warningsOfRow, type Warning } from "../../hydraulics/wording/remarks";
+import { warningsByRow, type Warning } from "../../hydraulics/wording/remarks";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { unitIn, type UnitSystem } from "../../units/kinds";
 import { fromSI, type Unit } from "../../units/unit";
@@ -22,7 +22,10 @@ export const allTable = (subject: Subject, solution: Solution, warnings: Warning
     if (row === "check") return ["Validity check", "check", checkCell(warnings, system), ""];
     if (row === "method") return ["Method", "method", subject.method, ""];
     const unit = unitIn(system ?? "SI", row.kind);
-    const value = applies(row, solution.inputs) ? valueCell(subject, row, unit, solution) : "";
+    const value =
+      applies(row, solution.inputs) && solution.lacks?.(row.name)?.code !== "invalid-input"
+        ? valueCell(subject, row, unit, solution)
+        : "";
     return [row.label, symbolOf(row.name), value, unit.label];
   });
 
@@ -39,9 +42,10 @@ export function reportTable(
 ): Result {
   const units = columns.map((column) => unit ?? unitOfColumn(column, system ?? "SI"));
   const header = columns.map(({ title }, i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
+  const warningsAbout = warningsByRow(warnings);
   const rows = (solution.report?.(name) ?? []).map(({ cells, about }) =>
     columns.map((column, i) => {
-      if (column.kind === "check") return checkCell(about ? warningsOfRow(warnings, about) : warnings, system);
+      if (column.kind === "check") return checkCell(about ? warningsAbout(about) : warnings, system);
       const value = cells[column.name] ?? "";
       return typeof value === "number" && units[i] ? numberCell(column.title, fromSI(value, units[i], NaN)) : value;
     }),

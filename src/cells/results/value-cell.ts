@@ -3,7 +3,7 @@ import { referenceOf, valueOf, type Solution, type Subject } from "../../hydraul
 import { checkText, type Warning } from "../../hydraulics/wording/remarks";
 import { scalesIn, type UnitSystem } from "../../units/kinds";
 import { fromSI, type Unit } from "../../units/unit";
-import { CellError } from "../values";
+import { CellError, toCellError } from "../values";
 
 /** Inside a spill Excel would show NaN and Infinity as 0. */
 export function numberCell(name: string, value: number): number | CellError {
@@ -20,6 +20,8 @@ export function valueCell(
   const { name, needs } = output;
   if (!applies(output, solution.inputs)) return new CellError("#VALUE!", `${name} needs ${needs}, which is not given`);
   const value = valueOf(name, solution);
+  const lack = Number.isFinite(value) ? undefined : solution.lacks?.(name);
+  if (lack) return toCellError(lack);
   return numberCell(
     name,
     unit

@@ -1,6 +1,6 @@
 // Which column of a table gives which input.
 import { invalid, orRefusal } from "../../hydraulics/model/errors";
-import { isNumeric } from "../../hydraulics/model/parameters";
+import { isNumeric, isTextInput } from "../../hydraulics/model/parameters";
 import { rowTypeOf, type Table } from "../../hydraulics/model/table";
 import { findUnit, isAnyUnit, unitFault } from "../../units/kinds";
 import { parseQuantity } from "../../units/parse-quantity";
@@ -57,6 +57,9 @@ export function isSerial(heading: Heading): boolean {
   return numbers.length === 2 ? steps[0] === 1 : heading.cells.length === 1 && numbers[0] === 1;
 }
 
+/** Looking for what an unknown name may be takes long. */
+const MOST_NAMES_TRIED = 1000;
+
 /** An "ID" with no unit is a tag, unless it holds diameters. */
 function holdsDiameters(column: Column): boolean {
   const isDiameter = (cell: Cell): boolean =>
@@ -65,7 +68,9 @@ function holdsDiameters(column: Column): boolean {
 }
 
 const typesNamedIn = (table: Table, column: Column): number =>
-  filledOf(column).filter((cell) => isText(cell) && !(orRefusal(() => rowTypeOf(table, cell)) instanceof Error)).length;
+  filledOf(column)
+    .slice(0, MOST_NAMES_TRIED)
+    .filter((cell) => isText(cell) && !(orRefusal(() => rowTypeOf(table, cell)) instanceof Error)).length;
 
 /** The columns under titles that are loosely known, the likeliest first. */
 function looseColumns(table: Table, headings: Heading[]): Column[] {
@@ -74,10 +79,26 @@ function looseColumns(table: Table, headings: Heading[]): Column[] {
     const column = title && columnAs(table, title.name, heading, title.words, title.unitText);
     if (!title || !column) return [];
     const isLabel =
-      (title.words === "id" && !holdsDiameters(column)) || (/^n(o|r|umber)$/.test(title.words) && isSerial(column));
+      (title.words === "id" && !isTextInput(column.parameter) && !holdsDiameters(column)) ||
+      (/^n(o|r|umber)$/.test(title.words) && isSerial(column));
     // A number under "Material" is a grade, and no roughness.
     if (/material|werkstoff|mati/.test(title.words) && filledOf(column).some((cell) => typeof cell === "number"))
       return [];
+    // Where rows need no type, a column of names that are none names the rows.
+    if (
+      table.types?.implied &&
+      column.name === table.types.column &&
+      title.words === "name" &&
+      !typesNamedIn(table, column)
+    )
+      return {
+        column: {
+          ...column,
+          name: table.nameColumn ?? "",
+          parameter: table.columns.find(({ name }) => name === table.nameColumn),
+        },
+        rank: title.rank,
+      };
     if (isLabel)
       return title.words === "id" ? { column: { ...column, name: "tag", parameter: undefined }, rank: title.rank } : [];
     return { column, rank: column.name === table.types?.column ? -typesNamedIn(table, column) : title.rank };
@@ -123,7 +144,13 @@ export function readColumns(table: Table, header: Header, may: Liberties): Colum
       !columns.includes(column) &&
       /^(item|name|descr|bezeich|d.sign)/i.test(column.text.trim()),
   );
-  if (label && !has("tag") && may(`column ${label.title}`)) columns.push({ ...label, name: "tag" });
-  if (table.looseTitles && !has(table.columns[0].name)) columns.push(...boresByWall(table.columns[0], headings));
+  if (label && table.nameColumn && !has(table.nameColumn))
+    columns.push({
+      ...label,
+      name: table.nameColumn,
+      parameter: table.columns.find(({ name }) => name === table.nameColumn),
+    });
+  else if (label && !has("tag") && may(`column ${label.title}`)) columns.push({ ...label, name: "tag" });
+  if (table.types && !has(table.columns[0].name)) columns.push(...boresByWall(table.columns[0], headings));
   return withPipeSizes(columns, loose, headings, may);
 }

@@ -10,9 +10,10 @@ export const COUNT_CODE = "count";
 
 const NONE = /^\s*(0+([.,]0*)?|none|nil)\s*$/i;
 
-/** Whether a row's blank count stands out: some row says 1 in so many words, or every other row has a count. */
-function standsOut(counts: number[], index: number): boolean {
-  return counts.includes(1) || (counts.length > 1 && counts.every((count, i) => i === index || count > 0));
+/** Gives whether a row's blank count stands out: some row says 1 in so many words, or every other row has a count. */
+function standingOut(counts: number[]): (index: number) => boolean {
+  const [hasOne, blanks] = [counts.includes(1), counts.filter((count) => !(count > 0)).length];
+  return (index) => hasOne || (counts.length > 1 && blanks === Number(!(counts[index] > 0)));
 }
 
 /** The entries without those whose count says that there is none. Such a row still hands on its first dimension. */
@@ -22,13 +23,15 @@ export function withoutAbsent(table: Table, columns: Column[], entries: Entry[],
   const cells = entries.map(({ place }) => column.cells[place.number - 1]);
   const counts = cells.map((cell) => Number(cell) || 0);
   const dashIsBlank = columns.some((other) => other.parameter && other !== column && other.cells.some(isDash));
+  const standsOut = standingOut(counts);
+
   function isAbsent({ typeName }: Entry, index: number): boolean {
     const cell = cells[index];
     if (!isDash(cell)) return isText(cell) && NONE.test(cell);
     const type = orRefusal(() => rowTypeOf(table, typeName));
     // Beside a length, a dash says that the row is not counted in pieces.
     if (!(type instanceof Error) && table.count?.isMeasured(type)) return false;
-    return !dashIsBlank || standsOut(counts, index);
+    return !dashIsBlank || standsOut(index);
   }
   const absent = entries.map(isAbsent);
   if (!absent.includes(true) || !may(`a count of none in column ${column.title}`)) return entries;
@@ -49,6 +52,7 @@ export function countDoubts({ count }: Table, title: string, rows: Row[], length
   const { column: name, isMeasured } = count;
   const counts = rows.map(({ inputs }) => inputs[name] as number);
   const doubt = (reason: string): Warning => readingNote(COUNT_CODE, reason, name);
+  const standsOut = standingOut(counts);
   const ofRows = rows.flatMap(({ type, place }, i) => {
     if (isMeasured(type)) {
       if (counts[i] <= 1 || counts[i] !== lengths[i]) return [];
@@ -59,7 +63,7 @@ export function countDoubts({ count }: Table, title: string, rows: Row[], length
         ),
       );
     }
-    if (counts[i] || !standsOut(counts, i)) return [];
+    if (counts[i] || !standsOut(i)) return [];
     return ofRow(
       place,
       doubt(`${name} is blank or 0, which is read as 1: write "none" or a dash if there is none, or 1 to confirm`),

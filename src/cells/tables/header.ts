@@ -56,11 +56,17 @@ function unitsOf(row: Cell[] | undefined, matters: (index: number) => boolean): 
   return row.some((cell, index) => matters(index) && unitIn(cell)) ? row.map(unitIn) : undefined;
 }
 
-function findHeaderRow(table: Table, grid: Grid): number {
+/** A header stands near the top, and looking for one in every row of a long table would take long. */
+const MOST_ROWS_ABOVE = 1000;
+
+function findHeaderRow(table: Table, whole: Grid): number {
+  const grid = table.isStrict ? whole.slice(0, MOST_ROWS_ABOVE) : whole;
   const { types, columns } = table;
   const isHeader = (row: Cell[], names: (cell: string) => string | undefined): boolean => {
     const found = row.filter(isText).map(names);
-    return (!types || found.includes(types.column)) && columns.some(({ name }) => found.includes(name));
+    const count = columns.filter(({ name }) => found.includes(name)).length;
+    if (!types) return count > 1;
+    return found.includes(types.column) ? count > 0 : Boolean(types.implied) && count > 3;
   };
   const strict = (cell: string): string | undefined => {
     const name = ownName(table, cell);
@@ -73,19 +79,36 @@ function findHeaderRow(table: Table, grid: Grid): number {
       : name;
   };
   const first = grid.findIndex((row) => isHeader(row, strict));
-  return first >= 0
-    ? first
-    : grid.findIndex((row) => isHeader(row, (cell) => looseTitle(table, cell)?.name ?? strict(cell)));
+  const loose = (cell: string): string | undefined => looseTitle(table, cell)?.name ?? strict(cell);
+  if (first >= 0) return first;
+  const second = grid.findIndex((row) => isHeader(row, loose));
+  return second >= 0 || types
+    ? second
+    : grid.findIndex((row) => row.some((cell) => isText(cell) && ownName(table, cell)));
 }
 
-function noHeader({ name, types, columns }: Table): Error {
+/** A maker often lists a curve across the page. */
+function upright(table: Table, grid: Grid): Grid {
+  const titles = (cells: Cell[]): number =>
+    cells.filter((cell) => isText(cell) && (ownName(table, cell) ?? looseTitle(table, cell))).length;
+  const runsAcross =
+    !table.types &&
+    !table.nameColumn &&
+    titles(grid.slice(0, MOST_ROWS_ABOVE).map(([first]) => first)) > 1 &&
+    grid.slice(0, MOST_ROWS_ABOVE).every((row) => titles(row) < 2);
+  return runsAcross ? grid[0].map((_, column) => grid.map((row) => row[column])) : grid;
+}
+
+function noHeader({ name, types, columns, nameColumn, groupColumns = nameColumn ? [nameColumn] : [] }: Table): Error {
+  const quoted = (names: string[]): string => names.map((each) => `"${each}"`).join(", ");
   const needed = types
-    ? `a column "${types.column}", and one for each dimension, such as "${columns[0].name}"`
-    : `the columns ${columns.flatMap((item) => (item.optional ? [] : `"${item.name}"`)).join(", ")}`;
+    ? `${groupColumns.length ? `the columns ${quoted(groupColumns)}, ` : ""}a column "${types.column}", and one for each dimension, such as "${columns[0].name}"`
+    : `the columns ${quoted([...groupColumns, ...columns.flatMap((item) => (item.optional ? [] : item.name))])}`;
   return invalid(name, `${name} has no header row: it needs ${needed}`);
 }
 
-export function readHeader(table: Table, grid: Grid): Header {
+export function readHeader(table: Table, given: Grid): Header {
+  const grid = upright(table, given);
   const at = findHeaderRow(table, grid);
   if (at < 0) throw noHeader(table);
   const texts = grid[at].map((cell) => (isText(cell) ? cell : ""));
@@ -98,7 +121,13 @@ export function readHeader(table: Table, grid: Grid): Header {
     own[index]
       ? own[index] !== "tag"
       : !own.includes(names[index]) && (isType(index) || Boolean(isDimension(index) && unitIn(grid[at + 1]?.[index])));
-  const below = unitsOf(grid[at + 1], isRead);
+  // A node may be called "R", and have "atm" as its pressure.
+  const namesRow = names.some(
+    (name, index) => name === table.nameColumn && name && !isFiller(grid[at + 1]?.[index] ?? null),
+  );
+  const below = namesRow
+    ? undefined
+    : unitsOf(grid[at + 1], (index) => isRead(index) || (Boolean(table.isStrict) && isDimension(index)));
   const above = grid.slice(0, at).filter((row) => !row.every(isBlank));
   const unitsAbove = unitsOf(above.at(-1), isDimension);
   const body = grid.slice(at + (below ? 2 : 1));

@@ -7,12 +7,15 @@ import { cellsOfEntry, type Entry, type Filled } from "./entries";
 export function withOutlets(table: Table, entries: Entry[]): Entry[] {
   const sizeOf = (entry?: Entry): Filled | undefined =>
     entry?.filled.find(({ column }) => column.name === table.columns[0].name);
+  let lastSized: Entry | undefined;
   return entries.map((entry, index) => {
+    if (sizeOf(entries[index - 1])) lastSized = entries[index - 1];
     const type = orRefusal(() => rowTypeOf(table, entry.typeName, cellsOfEntry(entry)));
     const name = type instanceof HydraulicsError ? undefined : type.leadsTo;
     if (!name || entry.filled.some(({ column }) => column.name === name)) return entry;
-    const [own, next] = [sizeOf(entry), sizeOf(entries[index + 1])];
-    const before = sizeOf(entries.slice(0, index).findLast(sizeOf));
+    const inGroup = (other?: Entry): Entry | undefined => (other?.group === entry.group ? other : undefined);
+    const [own, next] = [sizeOf(entry), sizeOf(inGroup(entries[index + 1]))];
+    const before = sizeOf(inGroup(lastSized));
     const isOutlet = own && before && own.cell !== before.cell && (!next || next.cell === own.cell);
     const outlet = isOutlet ? own : next;
     if (!outlet) return entry;

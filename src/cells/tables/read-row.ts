@@ -26,7 +26,7 @@ import { bareDoubts } from "../arguments/doubts";
 import { guardAgainstBore } from "../arguments/guards";
 import { readChoice } from "../arguments/read-choice";
 import { readNumber, type Reading, type Setting } from "../arguments/read-number";
-import { isMark } from "../values";
+import { isMark, type Cell } from "../values";
 import { cellsOfEntry, type Entry, type Filled } from "./entries";
 import type { Column } from "./header";
 import type { GivenLength } from "./table-doubts";
@@ -51,9 +51,9 @@ const settingOf = ({ unit, unitText }: Column): Setting => ({
 
 /** A blank stands for zero only where the table has a column to leave blank. */
 function fillBlanks(type: RowType, row: GivenRow, columns: Column[]): void {
-  for (const parameter of type.parameters.filter(isNumeric)) {
+  for (const parameter of type.parameters) {
     const { name, label } = parameter;
-    if (name in row || mayBeBlank(type, parameter)) continue;
+    if (!isNumeric(parameter) || name in row || mayBeBlank(type, parameter)) continue;
     if (!columns.some((column) => column.name === name)) {
       throw invalid(name, `${type.id} needs a column ${name} (${label.toLowerCase()})`);
     }
@@ -61,9 +61,24 @@ function fillBlanks(type: RowType, row: GivenRow, columns: Column[]): void {
   }
 }
 
+/** A long table repeats its sizes and its materials. */
+const READINGS = new WeakMap<Column, Map<NumberParameter, Map<Cell, Reading>>>();
+
+function readOnce(table: Table, parameter: NumberParameter, filled: Filled): Reading {
+  const { column, cell } = filled;
+  const ofColumn = READINGS.get(column) ?? READINGS.set(column, new Map()).get(column);
+  const seen = ofColumn?.get(parameter) ?? ofColumn?.set(parameter, new Map()).get(parameter);
+  const reading = seen?.get(cell) ?? readIn(table, parameter, filled);
+  seen?.set(cell, reading);
+  return reading;
+}
+
 /** The unit of a column is that of its widest parameter, which a row's own may not have. */
 function readIn({ takesDensity }: Table, parameter: NumberParameter, { column, cell }: Filled): Reading {
   if (column.unit && !findUnit(parameter.kind, column.unit.label)) {
+    // A cell may have a unit of its own.
+    const own = column.parameter?.kind === "setting" && orRefusal(() => readNumber(parameter, cell));
+    if (own && !(own instanceof HydraulicsError) && !own.bare) return own;
     throw invalid(column.name, `${column.name}: ${unitFault(parameter.kind, column.unit.label)}`);
   }
   return readNumber({ ...parameter, name: column.name }, cell, { ...settingOf(column), withoutDensity: !takesDensity });
@@ -77,10 +92,12 @@ export function readRow(table: Table, entry: Entry, columns: Column[], mayBeUnkn
   // A row that is worked out by its own figure keeps its name as its tag.
   const isRenamed =
     typeColumn &&
+    typeName !== type.id &&
     !entry.filled.some(({ column }) => column.name === table.types?.qualifier) &&
     orRefusal(() => rowTypeOf(table, typeName)) !== type;
   const tag = entry.tag || (isRenamed ? typeName : "");
-  const read: ReadRow = { row: { tag, ...(typeColumn && { [typeColumn]: type.id }) }, numbers: [], unused: [] };
+  const read: ReadRow = { row: { tag }, numbers: [], unused: [] };
+  if (typeColumn) read.row[typeColumn] = type.id;
   for (const { column, cell } of filled) {
     const parameter = parameterFor(type, column.name);
     if (!parameter) {
@@ -88,14 +105,14 @@ export function readRow(table: Table, entry: Entry, columns: Column[], mayBeUnkn
       continue;
     }
     const { name } = parameter;
-    if (mayBeUnknown && isMark(cell)) {
+    if ((mayBeUnknown || (table.takesMarks && isNumeric(parameter))) && isMark(cell)) {
       read.row[name] = UNKNOWN;
       continue;
     }
-    const reading = isNumeric(parameter) && readIn(table, parameter, { column, cell });
+    const reading = isNumeric(parameter) && readOnce(table, parameter, { column, cell });
     const value = reading ? reading.value : readChoice(parameter as ChoiceParameter, [[cell]]).option;
     if (name in read.row && read.row[name] !== value) throw invalid(name, `two columns give ${name}, and they differ`);
-    if (value === 0) continue;
+    if (value === 0 && !Number.isNaN((parameter as NumberParameter).blank)) continue;
     read.row[name] = value;
     if (reading) {
       const number = reading.unit ? tidy(reading.value / reading.unit.factor) : reading.value;

@@ -1,9 +1,10 @@
 // A range as the rows of a table argument.
 import { HydraulicsError, inRow, invalid, orRefusal } from "../../hydraulics/model/errors";
+import type { NumberParameter } from "../../hydraulics/model/parameters";
 import { settleRows } from "../../hydraulics/model/settle-rows";
 import { parameterFor, type Row, type Table } from "../../hydraulics/model/table";
 import { say } from "../../hydraulics/wording/message";
-import { ofRow, readingNote, type Warning } from "../../hydraulics/wording/remarks";
+import { ofRow, readingNote, type RowPlace, type Warning } from "../../hydraulics/wording/remarks";
 import { baseUnit } from "../../units/kinds";
 import { isLargeDiameter, slowFlowDoubts } from "../arguments/doubts";
 import { isSingle, MOST_CELLS } from "../broadcast";
@@ -11,6 +12,7 @@ import { CellError, ErrorInInput, isBlank, type Argument } from "../values";
 import { readColumns } from "./columns";
 import { countDoubts, withoutAbsent } from "./counts";
 import { readEntries, type Entry } from "./entries";
+import { inGroups, withGroupStarts } from "./groups";
 import { readHeader, type Column, type Header, type Heading, type Liberties } from "./header";
 import { withOutlets } from "./outlets";
 import { completeRow, readRow } from "./read-row";
@@ -24,6 +26,9 @@ export interface ReadTable {
   notes(Q: number): Warning[];
 }
 
+/** Of a table with as many rows as it may have. */
+const MOST_COLUMNS = 25;
+
 /** Readings are tried one after another only so far, since each reads the whole table. */
 const MOST_LIBERTIES_TRIED = 8;
 
@@ -31,7 +36,8 @@ function readWith(table: Table, header: Header, mayBeUnknown: boolean, may: Libe
   const { headings, captions } = header;
   const columns = readColumns(table, header, may);
   const found = readEntries(table, columns, headings);
-  const entries = withOutlets(table, withoutAbsent(table, columns, found.entries, may));
+  const present = withoutAbsent(table, columns, inGroups(table, columns, found.entries), may);
+  const entries = withGroupStarts(table, withOutlets(table, present));
   const unread = passedOverNotes(table, headings, columns);
   const { rows, read } = withUnreadNamed(table, headings, columns, () => {
     const read = entries.map((entry) => inRow(entry.place, () => readRow(table, entry, columns, mayBeUnknown)));
@@ -64,14 +70,17 @@ function readWith(table: Table, header: Header, mayBeUnknown: boolean, may: Libe
       bare && isLargeDiameter(parameter, value) ? { parameter, value, place: rows[i].place } : [],
     ),
   );
-  const notes = (Q: number): Warning[] => [
+  return { rows, entries, notes: notesOf(large, always) };
+}
+
+const notesOf =
+  (large: { parameter: NumberParameter; value: number; place: RowPlace }[], always: Warning[]): ReadTable["notes"] =>
+  (Q) => [
     ...large.flatMap(({ parameter, value, place }) =>
       slowFlowDoubts(parameter, value, Q).map((doubt) => ofRow(place, doubt)),
     ),
     ...always,
   ];
-  return { rows, entries, notes };
-}
 
 /** A refusal for want of a column also names the titles that were not recognised. */
 function withUnreadNamed<Result>(table: Table, headings: Heading[], columns: Column[], work: () => Result): Result {
@@ -102,10 +111,13 @@ export function readTable(table: Table, argument: Argument, mayBeUnknown = false
   const grid = argument ?? [[null]];
   const { name } = table;
   if (table.optional && isSingle(grid) && isBlank(grid[0][0])) return { rows: [], entries: [], notes: () => [] };
-  if (grid.length * grid[0].length > MOST_CELLS) throw invalid(name, `${name} has more than 200,000 cells`);
+  const mostCells = Math.max(MOST_CELLS, MOST_COLUMNS * table.mostRows);
+  if (grid.length * grid[0].length > mostCells)
+    throw invalid(name, `${name} has more than ${mostCells.toLocaleString("en")} cells`);
   if (grid[0][0] instanceof CellError && grid.length === 1) throw new ErrorInInput(grid[0][0], name);
   const header = readHeader(table, grid);
 
+  if (table.isStrict) return readWith(table, header, mayBeUnknown, () => true);
   const taken = new Set<string>();
   const boldest = orRefusal(() => readWith(table, header, mayBeUnknown, (liberty) => Boolean(taken.add(liberty))));
   if (!(boldest instanceof HydraulicsError) && (boldest.rows.length || !taken.size)) return boldest;

@@ -50,9 +50,11 @@ export interface LooseTitle {
   rank: number;
 }
 
-export function looseTitle({ looseTitles }: Table, title: string): LooseTitle | undefined {
+export function looseTitle({ looseTitles, nameColumn }: Table, title: string): LooseTitle | undefined {
   for (const [words, unitText] of looseTitles ? partings(title) : []) {
-    const rank = looseTitles?.taken.findIndex(([, pattern]) => pattern.test(words)) ?? -1;
+    const rank =
+      looseTitles?.taken.findIndex(([name, pattern]) => pattern.test(words) && !(unitText && name === nameColumn)) ??
+      -1;
     if (!looseTitles || rank < 0) continue;
     const [name, , unit] = looseTitles.taken[rank];
     return { name, words, unitText: unit ?? unitText, rank };

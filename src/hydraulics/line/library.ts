@@ -3,8 +3,9 @@ import type { LossName } from "../model/losses";
 import type { OutputSpec } from "../model/parameters";
 import type { Solution, Subject } from "../model/subject";
 import { warningsOfRow } from "../wording/remarks";
-import { figuresOf, LINE, type LineSolution } from "./line";
+import { LINE, type LineSolution } from "./line";
 import { LINE_FLOW } from "./line-flow";
+import { figuresOf } from "./report";
 
 /** One row of a line: a component's id or a fitting's name, its dimensions by name, and `n`, `dz` and `tag`. */
 export interface LineRow {

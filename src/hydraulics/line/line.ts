@@ -3,7 +3,7 @@ import { LIQUID } from "../fluids/role";
 import { liquidAtInlet, pressuresPaired } from "../model/common-rules";
 import { HydraulicsError } from "../model/errors";
 import { LOSS_CHART } from "../model/losses";
-import { smallestDiameter, type Inputs, type Values } from "../model/parameters";
+import type { Inputs, Values } from "../model/parameters";
 import { density, flow, inletPressure, vapourPressure, viscosity } from "../model/quantities";
 import { codesOf, enforce, warningsFrom } from "../model/rules";
 import {
@@ -11,8 +11,6 @@ import {
   type Calculator,
   type ProfileChart,
   type Remedy,
-  type Report,
-  type ReportRow,
   type Solution,
   type Subject,
   type SweepChart,
@@ -20,57 +18,13 @@ import {
 import type { Row } from "../model/table";
 import type { Warning } from "../wording/remarks";
 import { LINE_OUTPUTS, LINE_TOTALS, ROW_BALANCE, staticDrop } from "./balance";
-import { notesOn, SEGMENT_CODES, segmentOf, type Segment } from "./segment";
+import { ROWS_REPORT, rowsOfStations, totalRow } from "./report";
+import { narrowestOf, notesOn, SEGMENT_CODES, segmentOf, type Segment } from "./segment";
 import { Series, stationWarnings, type Station } from "./series";
 import { LINE_TABLE } from "./table";
 
 export interface LineSolution extends Solution {
   stations(): Station[];
-}
-
-const REPORT: Report = {
-  name: "all",
-  title: "Each row, and the total",
-  columns: [
-    { name: "tag", title: "Tag", kind: "text" },
-    { name: "V", title: "Velocity", kind: "velocity" },
-    { name: "Re", title: "Re", kind: "number" },
-    { name: "K", title: "K", kind: "number" },
-    { name: "dP", title: "Loss", kind: "pressureDifference" },
-    { name: "share", title: "Share", kind: "percent" },
-    { name: "p2", title: "Outlet pressure", kind: "pressure" },
-    { name: "check", title: "Check", kind: "check" },
-    { name: "Q", title: "Flow", kind: "flow" },
-    { name: "dPstatic", title: "Static difference so far", kind: "pressureDifference" },
-  ],
-};
-
-/** The velocity that K refers to, its Reynolds number, and the K and loss of all of the row's items together. */
-export const figuresOf = ({
-  segment: { model, count },
-  values,
-  balance,
-}: Station): Record<"V" | "Re" | "K" | "dP", number> => ({
-  V: values[model.K.on],
-  Re: values[model.reynolds],
-  K: count * values.K,
-  dP: balance.dProw,
-});
-
-function reportRows(stations: Station[], { Q, p1 }: Values, total: Values): ReportRow[] {
-  const sums = (dP: number, dPstatic: number, p2: number): ReportRow["cells"] => ({
-    Q,
-    dP,
-    dPstatic,
-    share: total.dP ? 100 * (dP / total.dP) : undefined,
-    p2: p1 ? p2 : undefined,
-  });
-  const rows = stations.map((station) => {
-    const { tag, type, place } = station.segment;
-    const { dProw, dPline, pOut } = station.balance;
-    return { about: place, cells: { tag: tag || type.id, ...figuresOf(station), ...sums(dProw, dPline, pOut) } };
-  });
-  return [...rows, { cells: { tag: "Total", ...sums(total.dP, total.dPstatic, total.p2) } }];
 }
 
 /** The static pressure at the inlet and after each row. Without p1 it is relative to the inlet. */
@@ -111,7 +65,7 @@ export class LineCalculator implements Calculator {
     this.segments = rows.map(segmentOf);
     this.cost = rows.length;
     this.checkCost = 20 * rows.length;
-    this.narrowest = Math.min(...rows.map(({ type, inputs }) => smallestDiameter(type.parameters, inputs)));
+    this.narrowest = narrowestOf(rows);
   }
 
   seriesFor(inputs: Inputs): Series {
@@ -130,7 +84,7 @@ export class LineCalculator implements Calculator {
       values,
       stations,
       warnings: () => [...this.rowWarnings(stations()), ...warningsFrom(LINE.validity, LINE, inputs)],
-      report: () => reportRows(stations(), inputs as Values, values),
+      report: () => [...rowsOfStations(stations(), values.dP), totalRow(inputs as Values, values)],
     };
   }
 
@@ -190,7 +144,7 @@ export const LINE: Subject = selfChecking({
   outputs: LINE_OUTPUTS,
   fluid: LIQUID,
   isOfEquations: true,
-  reports: [REPORT],
+  reports: [ROWS_REPORT],
   charts: [SYSTEM_CURVE, PRESSURE_CHART],
   remedy: remedyOfLine,
   refusals: [liquidAtInlet],

@@ -108,12 +108,16 @@ const lacksFigure = (type: ComponentRow, cells: GivenRow): boolean =>
 
 const isHazenWilliams = ({ C, roughness }: GivenRow): boolean => !roughness && Number(C) >= 40 && Number(C) <= 160;
 
+/** "Booster pump P-1" is one, but neither a heat pump nor a pump's strainer. */
+export const namesPump = (name: string): boolean =>
+  /(^|[^t] |coolant |jet |jacket )(pumpe?|pompe)( \S*\d\S*| [a-z])?\s*$/i.test(name.trim());
+
+const NO_PUMP =
+  "a pump gives pressure, and cannot be a row here: use PUMP_DUTY for the head that it must give, or PUMP_FLOW for its operating point";
+
 function equipmentNamed(name: string): ComponentRow {
-  if (!/(^|[^t] )pump( \S*\d\S*)?\s*$/i.test(name.trim())) return rowOf("EQUIPMENT");
-  throw invalid(
-    "component",
-    "a pump gives pressure, and cannot be a row: leave it out, and dHstatic is the head that it must give",
-  );
+  if (/(^|[^t] )pump( \S*\d\S*)?\s*$/i.test(name.trim())) throw invalid("component", NO_PUMP);
+  return rowOf("EQUIPMENT");
 }
 
 function meterNamed(name: string): ComponentRow | undefined {
@@ -162,6 +166,7 @@ export function componentRow(name: string, cells: GivenRow = {}): ComponentRow {
   if (found && !(found instanceof HydraulicsError)) return found;
   if (cells.dPrated) return equipmentNamed(name);
   if (component && !found) return component;
+  if (namesPump(name)) throw invalid("component", NO_PUMP);
   if (found) throw found;
   if (findComponent(name))
     throw invalid(

@@ -1,9 +1,9 @@
 // A row of a line, and what is doubtful about it at any flow.
 import { velocityIn, type Component } from "../components/component";
-import { ASSUMED, toList, type Named, type Values } from "../model/parameters";
+import { ASSUMED, smallestDiameter, toList, type Named, type Values } from "../model/parameters";
 import { pipeDiameter } from "../model/quantities";
 import { note, times, warningsFrom, type Rule, type WrittenTest } from "../model/rules";
-import type { Row } from "../model/table";
+import type { Row, RowType } from "../model/table";
 import type { Warning } from "../wording/remarks";
 import { isRun, ROW_INPUTS, SAME_DIAMETER, type ComponentRow } from "./row-types";
 
@@ -19,7 +19,25 @@ export interface Segment extends Row {
 export function segmentOf(row: Row): Segment {
   const { model, fixed } = row.type as ComponentRow;
   const { n, dz, [model.ends[0]]: inlet, [model.ends[1]]: outlet } = row.inputs as Values;
-  return { ...row, inputs: { ...fixed, ...row.inputs }, model, count: n || 1, dz, inlet, outlet };
+  // V8 is many times slower where a spread is followed by names that it lacks.
+  const { type, place, tag, copied, multiples, densityPowers, unknown, given } = row;
+  const inputs = fixed ? Object.assign({}, fixed, row.inputs) : row.inputs;
+  return {
+    type,
+    place,
+    tag,
+    inputs,
+    copied,
+    multiples,
+    densityPowers,
+    unknown,
+    given,
+    model,
+    count: n || 1,
+    dz,
+    inlet,
+    outlet,
+  };
 }
 
 /** The output that is the velocity at an end, or undefined where the liquid is at rest there. */
@@ -63,7 +81,7 @@ const RISE_OF_ROW = (["<", ">"] as const).map((relation) => ({
 }));
 
 /** Rules on a row's inputs, on `dBefore`, the outlet of the row before, and on its whole `run` and `height`. */
-export function segmentRules({ model, copied, type }: Segment, before?: Segment): Rule[] {
+export function segmentRules({ model, copied, type }: Segment, before?: Segment, mayRepeat = true): Rule[] {
   const [inlet, outlet] = model.ends;
   const fromVessel = before?.model.vessel === "outlet";
   const { assumption } = type as ComponentRow;
@@ -84,22 +102,30 @@ export function segmentRules({ model, copied, type }: Segment, before?: Segment)
       ]),
     );
   }
-  if (inlet !== outlet)
+  if (inlet !== outlet && mayRepeat)
     rules.push(...whereDiffer(inlet, outlet, ["each item starts again at its inlet size: "], ["n", ">", 1]));
   return [...rules, ...RISE_OF_ROW, ...(isRun(type) ? [STEEP] : []), ...(model.blanks ?? [])];
 }
 
 export const SEGMENT_CODES = ["joint", "diameter-step", "rise", "zero", STEEP.code, ASSUMED];
 
-export const segmentNames = ({ type }: Segment): Named => ({
-  parameters: [...type.parameters, ...toList({ dBefore: pipeDiameter, run: ROW_INPUTS.dz, height: ROW_INPUTS.dz })],
-  outputs: [],
-});
+const NAMES = new WeakMap<RowType, Named>();
+
+export function segmentNames({ type }: Segment): Named {
+  if (!NAMES.has(type)) {
+    const more = toList({ dBefore: pipeDiameter, run: ROW_INPUTS.dz, height: ROW_INPUTS.dz });
+    NAMES.set(type, { parameters: [...type.parameters, ...more], outputs: [] });
+  }
+  return NAMES.get(type) as Named;
+}
 
 export const notesOn = (segment: Segment, before?: Segment): Warning[] =>
-  warningsFrom(segmentRules(segment, before), segmentNames(segment), {
-    ...segment.inputs,
+  warningsFrom(segmentRules(segment, before, segment.count > 1), segmentNames(segment), segment.inputs, {
     dBefore: before?.outlet ?? 0,
     run: segment.count * (segment.inputs.L as number),
     height: Math.abs(segment.dz),
   });
+
+/** The smallest diameter that the whole flow passes, m. */
+export const narrowestOf = (rows: Row[]): number =>
+  rows.reduce((least, { type, inputs }) => Math.min(least, smallestDiameter(type.parameters, inputs)), Infinity);

@@ -6,7 +6,7 @@ import { warningsFrom } from "../model/rules";
 import { amount, say } from "../wording/message";
 import { ofRow, rowName, type Warning } from "../wording/remarks";
 import { ITEM_BALANCE, JET_BALANCE, ROW_BALANCE } from "./balance";
-import { endVelocity, NOT_GIVEN_TO_ROWS, rulesInLine, takesPressure, type Segment } from "./segment";
+import { endVelocity, NOT_GIVEN_TO_ROWS, notesOn, rulesInLine, takesPressure, type Segment } from "./segment";
 
 /** One row of a line at one flow. */
 export interface Station {
@@ -74,6 +74,13 @@ export class Series {
     return sums;
   }
 
+  /** The loss alone, whether it is physical or not. For a search, which may pass through any flow. */
+  lossAt(Q: number): number {
+    let loss = 0;
+    for (let i = 0; i < this.laws.length; i++) loss += this.segments[i].count * this.laws[i](Q).dP;
+    return loss;
+  }
+
   /** Walks the line, and carries the loss and the rise from row to row. They hold until it is given another flow. */
   stations(Q: number, p1: number, pv: number): Station[] {
     const { segments, rho } = this;
@@ -105,3 +112,7 @@ export function stationWarnings({ segment, inputs, values, balance }: Station, n
     ...warningsFrom(rulesInLine(model), model, inputs, values),
   ].map((warning) => ofRow(place, warning));
 }
+
+/** Of rows that follow one another. */
+export const seriesWarnings = (stations: Station[]): Warning[] =>
+  stations.flatMap((station, i) => stationWarnings(station, notesOn(station.segment, stations[i - 1]?.segment)));

@@ -51,7 +51,7 @@ export function solutionOf(item: Subject, argument: unknown): Solution {
   const inputs = Object.fromEntries(parameters.map((each) => [each.name, checkInput(each, given[each.name])]));
   const solution = item.calculator(rows, inputs).run(inputs);
   const assumed = parameters.flatMap((each) => {
-    const assumption = !isNumeric(each) && each.named?.(given[each.name] as string).assumption;
+    const assumption = !isNumeric(each) && !each.isText && each.named?.(given[each.name] as string).assumption;
     return assumption ? readingNote(ASSUMED, assumption, each.name) : [];
   });
   return { ...solution, warnings: () => [...assumed, ...solution.warnings()] };

@@ -77,3 +77,6 @@ export const blankVapourPressure = note("no-vapour-pressure", "pv is blank or 0:
   "=",
   0,
 ]);
+
+/** The test of a rule that holds only where the inlet pressure is given. */
+export const WITH_PRESSURE = ["p1", ">", 0] as const;

@@ -10,6 +10,7 @@ export const GROUPS = [
   "Tees",
   "Pipe, fittings and valves",
   "Lines and solvers",
+  "Pumps and networks",
   "Liquids and pipe sizes",
 ] as const;
 

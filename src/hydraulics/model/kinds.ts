@@ -113,6 +113,27 @@ export const KINDS = {
     menu: ["m", "ft", "D"],
     reference: "d",
   },
+  head: { dimension: "head", metric: "m", us: "ft", stated: ["m", 1], hint: 'in m, or text such as "120 ft"' },
+  speed: {
+    dimension: "ratio",
+    metric: "%",
+    us: "%",
+    stated: ["%", 100],
+    hint: 'with no unit, or text such as "95 %"',
+    refused: { high: 3 },
+    slips: { units: ["%"], plausible: [0, 3] },
+  },
+  emitter: {
+    dimension: "flow per root of pressure",
+    metric: "L/min/bar^0.5",
+    us: "gpm/psi^0.5",
+    stated: ["L/min/bar^0.5", 60_000 * Math.sqrt(1e5)],
+    hint: 'in m³/s/Pa^0.5, or text such as "80 L/min/bar^0.5"',
+    refused: { high: 0.01 },
+    slips: { units: ["L/min/bar^0.5", "gpm/psi^0.5"], plausible: [0, Infinity] },
+  },
+  /** A column whose rows each read it as a flow, a pressure or a speed. */
+  setting: inOneUnit("flow, pressure or speed", ""),
   area: { dimension: "area", metric: "mm²", us: "in²", stated: ["m²", 1], hint: "in m²" },
   velocity: { dimension: "velocity", metric: "m/s", us: "ft/s", stated: ["m/s", 1], hint: "in m/s" },
   pressure: {
@@ -139,6 +160,7 @@ export const KINDS = {
   },
   gradient: { dimension: "pressure gradient", metric: "Pa/m", us: "psi/100ft", stated: ["Pa/m", 1], hint: "in Pa/m" },
   power: { dimension: "power", metric: "W", us: "hp", stated: ["W", 1], hint: "in W" },
+  pumpPower: { dimension: "power", metric: "kW", us: "hp", stated: ["kW", 1e-3], hint: "in W" },
   density: {
     dimension: "density",
     metric: "kg/m³",

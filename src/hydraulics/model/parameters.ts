@@ -22,6 +22,8 @@ export interface NumberInput {
   description?: string;
   /** The bare numbers to doubt, in place of its kind's, given the other inputs. */
   doubted?(inputs: Values): BareLimits;
+  /** The bare numbers to refuse, in place of its kind's. */
+  refused?: BareLimits;
   /** Whether it is a pipe's inside diameter, which people confuse with its nominal size. */
   ofPipe?: boolean;
   /** The input that a form takes in its place, where it is left blank. */
@@ -57,6 +59,8 @@ export interface ChoiceInput<Option extends string = string> {
   description?: string;
   /** Whether it may be a range. Excel then suggests no options. */
   varies?: boolean;
+  /** Whether any text will do, as for the name of a node. */
+  isText?: boolean;
   /** Reads a name, in place of the options' spellings. Throws where it names none. */
   named?(name: string): Chosen<Option>;
   restates?: Restating;
@@ -104,6 +108,18 @@ export const choice = <Option extends string>(
   listId: string,
   details: Record<Option, ChoiceOption>,
 ): ChoiceInput<Option> => ({ label, kind: "choice", listId, options: Object.keys(details) as Option[], details });
+
+/** A name that the user makes up. Left out, it is "". */
+export const textInput = (label: string): ChoiceInput & { optional: true; named(name: string): Chosen } => ({
+  ...choice<string>(label, "", { "": { name: "", meaning: "" } }),
+  optional: true,
+  varies: true,
+  isText: true,
+  named: (name) => ({ option: name.trim() }),
+});
+
+export const isTextInput = (parameter?: Parameter): boolean =>
+  parameter?.kind === "choice" && parameter.isText === true;
 
 /** A copy with one more input. V8 is many times slower where a spread is followed by a name that it lacks. */
 export function withInput(inputs: Inputs, name: string, value: number): Inputs {

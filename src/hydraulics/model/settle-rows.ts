@@ -2,7 +2,14 @@
 import { rowName, type RowPlace } from "../wording/remarks";
 import { inRow, invalid } from "./errors";
 import { kindEntry } from "./kinds";
-import { checkInput, requireRecord, requireText, type NumberParameter } from "./parameters";
+import {
+  checkInput,
+  requireRecord,
+  requireText,
+  type Inputs,
+  type NumberParameter,
+  type Parameter,
+} from "./parameters";
 import { enforce } from "./rules";
 import {
   donorAmong,
@@ -37,20 +44,27 @@ function byParameter(type: RowType, cells: GivenRow, qualifier?: string): GivenR
 
 /** Fills the blanks that copy something, and gives their names. */
 function fillCopies(type: RowType, given: GivenRow, earlier: Row[]): string[] {
-  const blanks = Object.entries(type.copies ?? {}).filter(([name]) => !(name in given));
-  for (const [name, source] of blanks) {
-    if (typeof source === "string") {
-      given[name] = given[source];
+  const filled: string[] = [];
+  for (const [name, source] of Object.entries(type.copies ?? {})) {
+    if (name in given) continue;
+    const [donor, input = ""] = typeof source === "string" ? [] : donorAmong(earlier, source, (row) => row.type);
+    const value = typeof source === "string" ? given[source] : donor?.inputs[input];
+    // A pump may have no diameter to hand on.
+    if (typeof source === "string" || (donor && (value !== 0 || source !== ROW_BEFORE))) {
+      given[name] = value;
+      filled.push(name);
       continue;
     }
-    const [donor, input = ""] = donorAmong(earlier, source, (row) => row.type);
-    const label = parameterFor(type, name)?.label.toLowerCase();
+    const { label, optional } = parameterFor(type, name) as Parameter;
+    if (optional) continue;
+    const wanted = label.toLowerCase();
     const fault =
-      source === ROW_BEFORE ? `the first row must give the ${label}` : `${source.from} is missing: give the ${label}`;
-    if (!donor) throw invalid(name, `${name} is blank, but ${fault}`);
-    given[name] = donor.inputs[input];
+      source !== ROW_BEFORE || donor
+        ? `${source.from} ${donor ? "has none" : "is missing"}: give the ${wanted}`
+        : `the first row must give the ${wanted}`;
+    throw invalid(name, `${name} is blank, but ${fault}`);
   }
-  return blanks.map(([name]) => name);
+  return filled;
 }
 
 /** `x` is the unknown, where the row may have one. */
@@ -64,28 +78,44 @@ function settleRow(table: Table, row: GivenRow, place: RowPlace, earlier: Row[],
   const type = named.settled?.(given, earlier) ?? named;
   const copied = [...inherited, ...fillCopies(type, given, earlier)];
   const isPending = (name: string): boolean => Number.isNaN(given[name]) && (name === unknown || copied.includes(name));
-  const inputs = Object.fromEntries(
-    type.parameters.map((item) => [item.name, isPending(item.name) ? NaN : checkInput(item, given[item.name])]),
-  );
-  enforce(type.refusals ?? [], { parameters: type.parameters, outputs: [] }, { ...type.fixed, ...inputs });
+  const inputs: Inputs = {};
+  for (const item of type.parameters)
+    inputs[item.name] = isPending(item.name) ? NaN : checkInput(item, given[item.name]);
+  if (type.refusals?.length)
+    enforce(type.refusals, { parameters: type.parameters, outputs: [] }, { ...type.fixed, ...inputs });
   return { type, place, tag: tagOf(tag), inputs, copied, multiples: {}, densityPowers: {}, unknown, given: row };
 }
 
 const tagOf = (value: unknown): string => (typeof value === "string" || typeof value === "number" ? String(value) : "");
 
+/** What a message calls a row: by its tag or else its type, behind the name of its group. */
+export const placeName = (group: string, own: string): string =>
+  group && own && group !== own ? `${group}, ${own}` : group || own;
+
 export function settleRows(table: Table, given: unknown, { numbers = [], mayBeUnknown }: Settling = {}): Row[] {
-  const { name, libraryName = name, mostRows, types } = table;
+  const { name, libraryName = name, mostRows, types, nameColumn = "", groupColumns = [] } = table;
   if (given === undefined && table.optional) return [];
   if (!Array.isArray(given)) throw invalid(libraryName, `${libraryName} must be a list of rows`);
   if (given.length > mostRows) throw invalid(libraryName, `${libraryName} may have at most ${mostRows} rows`);
-  const rows: Row[] = [];
-  for (const [index, item] of given.entries()) {
+  const x = mayBeUnknown || table.takesMarks ? NaN : undefined;
+  let group: Row[] = [];
+  let groupName = "";
+  return Array.from(given, (item, index) => {
     const number = numbers[index] ?? index + 1;
     const row = requireRecord(rowName({ table: name, number, name: "" }), item) as GivenRow;
-    const place = { table: name, index, number, name: tagOf(row.tag) || tagOf(row[types?.column ?? ""]) };
-    rows.push(inRow(place, () => settleRow(table, row, place, rows, mayBeUnknown ? NaN : undefined)));
-  }
-  return rows;
+    const startsGroup = groupColumns.some((column) => row[column]);
+    if (startsGroup) group = [];
+    if (startsGroup || !groupColumns.length) groupName = tagOf(row[nameColumn]);
+    const place = {
+      table: name,
+      index,
+      number,
+      name: placeName(groupName, tagOf(row.tag) || tagOf(row[types?.column ?? ""])),
+    };
+    const settled = inRow(place, () => settleRow(table, row, place, group, x));
+    group.push(settled);
+    return settled;
+  });
 }
 
 /** Makes an input of a settled row a multiple of the one that its kind refers to. */

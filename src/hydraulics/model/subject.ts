@@ -1,6 +1,7 @@
 // Every kind of calculation is a subject. The layers above work from this declaration, and name none of them.
 import type { RowPlace, Warning } from "../wording/remarks";
 import { equations, type Equations, type EquationsDeclaration, type InputSpecs, type OutputSpecs } from "./equations";
+import { HydraulicsError } from "./errors";
 import type { Guide } from "./guide";
 import { kindEntry, type Kind } from "./kinds";
 import { toList, type Input, type Inputs, type Named, type Output, type Values } from "./parameters";
@@ -21,8 +22,8 @@ export interface Report {
 export interface ReportRow {
   /** By column. One that is left out is blank. */
   cells: Record<string, number | string | undefined>;
-  /** The row whose warnings its check shows. Without it the check is that of the whole case. */
-  about?: RowPlace;
+  /** The rows whose warnings its check shows. Without them the check is that of the whole case. */
+  about?: RowPlace[];
 }
 
 /** One case, worked out. */
@@ -35,6 +36,10 @@ export interface Solution {
   /** Worked out only when they are asked for, as are reports. */
   warnings(): Warning[];
   report?(name: string): ReportRow[];
+  /** Why an output has no value in this case, where there is more to say than that. */
+  lacks?(output: string): HydraulicsError | undefined;
+  /** For a case that is about a part of its tables: whether a row belongs to that part. */
+  concerns?(row: RowPlace): boolean;
 }
 
 /** Per input, the power of a solver's unknown by which it has yet to be multiplied: −1 for a mass flow and the density. */
@@ -106,7 +111,21 @@ export interface TrainChart {
   train(solution: Solution): Train;
 }
 
-export type ChartSpec = SweepChart | ProfileChart | TrainChart;
+/** Several lines over one axis, in SI. The first has the operating point, at the index `marked`. */
+export interface Lines {
+  x: number[];
+  lines: { title: string; y: number[] }[];
+  marked: number;
+}
+
+export interface LinesChart {
+  title: string;
+  x: Axis;
+  y: Axis;
+  lines(solution: Solution): Lines;
+}
+
+export type ChartSpec = SweepChart | ProfileChart | TrainChart | LinesChart;
 
 /** Where an output stands among limits that are outputs too. It gets worse as the output falls. */
 export interface Gauge {
@@ -153,6 +172,10 @@ export interface Subject extends Named {
   /** The output that says whether the flow is laminar. */
   reynolds?: string;
   reports: Report[];
+  /** The report that a blank `output` asks for, in place of the first output. */
+  defaultReport?: string;
+  /** The parameter that only picks a part of the result. Cases that differ in nothing else are worked out once. */
+  picker?: string;
   charts: ChartSpec[];
   gauge?: Gauge;
   remedy?(solution: Solution): Remedy | undefined;

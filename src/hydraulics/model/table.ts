@@ -66,6 +66,10 @@ export interface TableInput {
     all: RowType[];
     /** The type that a text names, in a row that has these other cells. */
     named(name: string, cells: GivenRow): RowType;
+    /** The type of a row that names none, if its cells say. */
+    implied?(cells: GivenRow): string | undefined;
+    /** The type of a second row that a row stands for too, and the column that goes to it. */
+    second?(name: string, cells: GivenRow): [type: string, column: string] | undefined;
   };
   /** More titles for the columns, in small letters. */
   otherTitles?: Record<string, string>;
@@ -75,6 +79,14 @@ export interface TableInput {
   count?: { column: string; isMeasured(type: RowType): boolean };
   /** Whether its subject converts a head or a mass flow in it, by the density of each case. */
   takesDensity?: boolean;
+  /** The column that names a row, or a group of rows. */
+  nameColumn?: string;
+  /** The columns that start a group. A row without them goes on with the group above, and copies only from that. */
+  groupColumns?: string[];
+  /** Whether its subject finds a value for each cell that is marked as unknown. */
+  takesMarks?: boolean;
+  /** Whether a fault under a loosely known title refuses the table, which otherwise is read without that column. */
+  isStrict?: boolean;
   mostRows: number;
   /** Its name in the library, where that is not the argument's. */
   libraryName?: string;

@@ -73,7 +73,7 @@ function run(inputs: Inputs): TrainSolution {
   const marginReached = Math.min(...plates.map(({ sigmaMargin }) => sigmaMargin));
   const rowOf = (plate: Plate, i: number): ReportRow => {
     const { d0, beta, pIn, dP, sigma, sigmaLimit, pOut } = plate;
-    return { about: platePlace(i), cells: { plate: i + 1, d0, beta, pIn, dP, sigma, sigmaLimit, pOut } };
+    return { about: [platePlace(i)], cells: { plate: i + 1, d0, beta, pIn, dP, sigma, sigmaLimit, pOut } };
   };
   return {
     inputs,

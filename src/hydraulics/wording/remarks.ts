@@ -64,6 +64,19 @@ export const ofRow = (row: RowPlace, { code, weight, reason, input, cause }: War
 export const warningsOfRow = (warnings: Warning[], { table, number }: Pick<RowPlace, "table" | "number">): Warning[] =>
   warnings.flatMap(({ row, ...warning }) => (row?.number === number && row.table === table ? warning : []));
 
+/** Gives the warnings of any rows. Those of one row alone do not name it. */
+export function warningsByRow(warnings: Warning[]): (rows: RowPlace[]) => Warning[] {
+  const keyOf = (row?: RowPlace): string => `${row?.table} ${row?.number}`;
+  const index = new Map<string, Warning[]>();
+  for (const warning of warnings)
+    index.get(keyOf(warning.row))?.push(warning) ?? index.set(keyOf(warning.row), [warning]);
+  return (rows) => {
+    const keys = [...new Set(rows.map(keyOf))];
+    const found = keys.flatMap((key) => index.get(key) ?? []);
+    return keys.length > 1 ? found : warningsOfRow(found, rows[0]);
+  };
+}
+
 export const CHECK_PASSED = "OK";
 export const CHECK_SEPARATOR = " | ";
 

@@ -10,6 +10,8 @@ const WHOLE_NAMES: Record<string, string> = {
   marginReached: "M",
   angleIn: "θ_in",
   angleOut: "θ_out",
+  efficiency: "η",
+  NPSHmargin: "ΔNPSH",
 };
 
 const GREEK = {
@@ -44,7 +46,7 @@ const GREEK = {
 export const greekName = (letter: string): string =>
   Object.entries(GREEK).find(([, each]) => each === letter)?.[0] ?? letter;
 
-const STEMS: Record<string, string> = { ...GREEK, dP: "ΔP", dH: "ΔH", Re: "Re" };
+const STEMS: Record<string, string> = { ...GREEK, dP: "ΔP", dH: "ΔH", Re: "Re", NPSH: "NPSH" };
 
 /** The handbook symbol of a name, as its letter and its subscript: ["β", "2"] for beta2. */
 export function symbolParts(name: string): [base: string, subscript: string] {

@@ -1,4 +1,5 @@
 import release from "../../generated/release.json";
+import type { Segment } from "../../hydraulics/line/segment";
 import { unknownOf } from "../../jobs/job";
 import type { SheetCell } from "../sheet";
 import { TITLE_FIELDS, type Context, type TitleBlock } from "./context";
@@ -45,4 +46,10 @@ export function assumptions({ page, subject }: Context, specific: string[]): voi
   page.section("assumptions");
   if (all.length) page.heading("Assumptions");
   for (const assumption of all) page.fullWidth(assumption, "label");
+}
+
+/** Those of each component among some rows, once. */
+export function assumptionsOfRows(segments: Segment[]): string[] {
+  const models = new Map(segments.map(({ model }) => [model.id, model]));
+  return [...models.values()].map(({ title, guide }) => `${title}: ${guide.assumptions.join(" ")}`);
 }

@@ -1,6 +1,6 @@
-// A table of results on a live sheet. Its length is a result, so the page leaves room for it to grow.
-import { literal } from "../../formula/write";
+// A table of results on a live sheet. Unless it follows the rows of the inputs, the page leaves room for it to grow.
 import { reportTable, unitOfColumn } from "../../cells/results/tables";
+import { literal } from "../../formula/write";
 import type { Report } from "../../hydraulics/model/subject";
 import type { Fault } from "../formulas/checks";
 import type { SheetCell } from "../sheet";
@@ -17,7 +17,7 @@ export function liveReport(context: Context, report: Report, cells: CallCells): 
   const call = new LiveCall(context, `${name} ${page.system}`, columns.length);
   call.write(cells);
   const [header, ...now] = reportTable(report, outcome.solution, outcome.warnings, page.system);
-  const room = now.length + Math.max(LEAST_SPARE_ROWS, Math.ceil(now.length / 2));
+  const room = now.length + (outcome.subject.tables.length ? 0 : Math.max(LEAST_SPARE_ROWS, Math.ceil(now.length / 2)));
   const cellAt = (row: number, column: number): SheetCell => {
     const largest = Math.max(...now.map((values) => Math.abs(Number(values[column])) || 0));
     const formula = `IF(ISBLANK(${call.address(row, column)}),"",${call.spilled(row, column)})`;

@@ -44,8 +44,11 @@ export function outerFaults({ subject, outcome, scales }: Context, addresses: Ad
 }
 
 /** Only the add-in can find a goal's other solutions. A portable sheet names them while it holds the one found. */
-export function otherSolutions({ job, outcome, scales }: Context, addresses: Record<string, string>): Fault[] {
-  const unknown = job.goal?.unknown ?? "";
+export function otherSolutions(
+  { job, outcome, scales }: Context,
+  addresses: Record<string, string>,
+  unknown = job.goal?.unknown ?? "",
+): Fault[] {
   const found = outcome.inputs[unknown] as number;
   return outcome.warnings
     .filter(({ code }) => code === OTHER_ROOTS)

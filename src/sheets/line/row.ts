@@ -19,10 +19,11 @@ import { domainFaults, everyFault, failureOf, firstFault, ruleFaults, words } fr
 import type { Addresses } from "../formulas/expression";
 import type { Causes } from "../layout/causes";
 import type { Context } from "../layout/context";
-import { COLUMN } from "../layout/page";
+import { COLUMN, text } from "../layout/page";
 import { passes, stepRows, unphysical } from "../layout/steps";
-import { handedOn, rowInputCheck, type RowCells } from "../layout/table-rows";
+import { handedOn, rowInputCheck, rowInputs, rowTitle, type RowCells } from "../layout/table-rows";
 import { linesFor, noteFault } from "../layout/verdict";
+import type { SummaryRow } from "./summary";
 
 /** The cells of the whole line that each row reads. */
 export interface LineCells {
@@ -43,7 +44,7 @@ export interface WorkedRow extends RowCells {
 
 const MEASURES = ["dH", "Wh", "G"];
 
-export function workedRow(
+function workedRow(
   context: Context,
   line: LineCells,
   cells: RowCells,
@@ -115,4 +116,35 @@ export function workedRow(
     style: "aside",
   });
   return { ...cells, segment, item: item.steps, balance, refusal };
+}
+
+export function rowHeading({ page }: Context, { segment }: Station, last: string): void {
+  page.section("working");
+  if (!page.has("working")) page.heading("Calculation");
+  page.heading(rowTitle(segment), "subheading");
+  page.statement("Method and source", text(segment.model.method, "label"));
+  page.columnHeads(last);
+}
+
+/** Rows in series. `earlier` are those of the table before them, from which they may copy. */
+export function workedRows(
+  context: Context,
+  line: LineCells,
+  stations: Station[],
+  earlier: RowCells[] = [],
+): (WorkedRow & SummaryRow)[] {
+  const rows: (WorkedRow & SummaryRow)[] = [];
+  for (const station of stations) {
+    rowHeading(context, station, "Equation [source]");
+    const cells = rowInputs(context, station.segment, [...earlier, ...rows], { rho: line.addresses.rho });
+    const row = workedRow(context, line, cells, station, rows.at(-1));
+    const { item, balance } = row;
+    const K = `IF(ISNUMBER(${item.K}),MAX(${balance.n},1)*${item.K},${item.K})`;
+    rows.push({
+      ...row,
+      station,
+      figures: { V: item[station.segment.model.K.on], K, dP: balance.dProw, pOut: balance.pOut },
+    });
+  }
+  return rows;
 }

@@ -1,5 +1,6 @@
 import { LINE_TOTALS } from "../../hydraulics/line/balance";
-import { figuresOf, LINE, type LineSolution } from "../../hydraulics/line/line";
+import { LINE, type LineSolution } from "../../hydraulics/line/line";
+import { figuresOf } from "../../hydraulics/line/report";
 import type { Station } from "../../hydraulics/line/series";
 import { toList, type Values } from "../../hydraulics/model/parameters";
 import { output, ratio } from "../../hydraulics/model/quantities";
@@ -8,12 +9,11 @@ import { everyFault, failureOf, firstFault, ruleFaults, type Fault } from "../fo
 import { caseInputs, inputCheckRow } from "../layout/case-inputs";
 import { Causes } from "../layout/causes";
 import type { Context, OwnSheet } from "../layout/context";
-import { assumptions } from "../layout/front-matter";
+import { assumptions, assumptionsOfRows } from "../layout/front-matter";
 import { checkCall, LiveCall } from "../layout/live-call";
-import { text } from "../layout/page";
 import { resultRows } from "../layout/results";
 import { onlyIf, stepFormulas } from "../layout/steps";
-import { liveTable, rowInputs, rowTitle, sheetRowsOf, unknownCell, type RowCells } from "../layout/table-rows";
+import { liveTable, rowInputs, sheetRowsOf, unknownCell, type RowCells } from "../layout/table-rows";
 import {
   inCells,
   linesFor,
@@ -23,7 +23,7 @@ import {
   readingFaults,
   verdictRows,
 } from "../layout/verdict";
-import { workedRow, type WorkedRow } from "./row";
+import { rowHeading, workedRows } from "./row";
 import { summaryRows, type SummaryRow } from "./summary";
 
 const [TABLE] = LINE.tables;
@@ -36,14 +36,6 @@ interface Worked {
   addresses: Record<string, string>;
   /** The check, given the faults of the results. */
   verdict(faults: Fault[]): string;
-}
-
-function rowHeading({ page }: Context, { segment }: Station, last: string): void {
-  page.section("working");
-  if (!page.has("working")) page.heading("Calculation");
-  page.heading(rowTitle(segment), "subheading");
-  page.statement("Method and source", text(segment.model.method, "label"));
-  page.columnHeads(last);
 }
 
 const firstInlet = ([{ addresses, station }]: SummaryRow[]): string => addresses[station.segment.model.ends[0]];
@@ -109,24 +101,7 @@ function portableRows(context: Context, stations: Station[]): Worked {
     inputCheck: inputCheckRow(context, inputs),
     causes: new Causes(context.page),
   };
-  const rows: (WorkedRow & SummaryRow)[] = [];
-  for (const station of stations) {
-    rowHeading(context, station, "Equation [source]");
-    const row = workedRow(
-      context,
-      line,
-      rowInputs(context, station.segment, rows, { rho: inputs.addresses.rho }),
-      station,
-      rows.at(-1),
-    );
-    const { item, balance } = row;
-    const K = `IF(ISNUMBER(${item.K}),MAX(${balance.n},1)*${item.K},${item.K})`;
-    rows.push({
-      ...row,
-      station,
-      figures: { V: item[station.segment.model.K.on], K, dP: balance.dProw, pOut: balance.pOut },
-    });
-  }
+  const rows = workedRows(context, line, stations);
   const { dPsum, dPline } = rows[rows.length - 1].balance;
   const ofLine = [
     ...readingFaults(context, inputs),
@@ -163,11 +138,7 @@ function write(context: Context): void {
   );
   verdictRows(context, verdict(misses));
   summaryRows(context, rows, addresses.dPsum);
-  const models = [...new Map(stations.map(({ segment: { model } }) => [model.id, model])).values()];
-  assumptions(context, [
-    ...LINE.guide.assumptions,
-    ...models.map(({ title, guide }) => `${title}: ${guide.assumptions.join(" ")}`),
-  ]);
+  assumptions(context, [...LINE.guide.assumptions, ...assumptionsOfRows(stations.map(({ segment }) => segment))]);
 }
 
 export const lineSheet: OwnSheet = { subject: LINE, write };

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { ChartSpec, ProfileChart, SweepChart, TrainChart } from "../../hydraulics/model/subject";
+import type { ChartSpec, TrainChart } from "../../hydraulics/model/subject";
 import { subjectOf } from "../../jobs/job";
 import { Card } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { usePane } from "../pane-context";
-import { curveOf, type Curve } from "./curves";
+import { curveOf, type Curve, type PlottedChart } from "./curves";
 
 const LOOK_QUERIES = ["(prefers-color-scheme: dark)", "(forced-colors: active)"];
 
@@ -52,7 +52,7 @@ function TrainCard({ chart }: { chart: TrainChart }): VNode | null {
   ) : null;
 }
 
-function ChartCard({ chart }: { chart: SweepChart | ProfileChart }): VNode | null {
+function ChartCard({ chart }: { chart: PlottedChart }): VNode | null {
   const { job, outcome, system } = usePane();
   const curve = useMemo(
     () => outcome && curveOf(chart, subjectOf(job), outcome, system),
@@ -64,6 +64,11 @@ function ChartCard({ chart }: { chart: SweepChart | ProfileChart }): VNode | nul
       <Chart curve={curve} />
       {!curve.counts && (
         <p class="legend">
+          {curve.pair?.titles.map((title, i) => (
+            <span key={title} class={i ? "key line second" : "key line"}>
+              {title}
+            </span>
+          ))}
           <span class="key point">Operating point</span>
           {curve.shaded.includes(true) && <span class="key shade">Outside the method's range</span>}
         </p>

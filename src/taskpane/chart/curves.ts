@@ -1,7 +1,15 @@
 import type { Outcome } from "../../cells/case-runner";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import type { Kind } from "../../hydraulics/model/kinds";
-import { valueOf, type ProfileChart, type Subject, type SweepChart } from "../../hydraulics/model/subject";
+import {
+  valueOf,
+  type ChartSpec,
+  type LinesChart,
+  type ProfileChart,
+  type Subject,
+  type SweepChart,
+  type TrainChart,
+} from "../../hydraulics/model/subject";
 import { unitIn, type UnitSystem } from "../../units/kinds";
 import { formatQuantity, inUnits } from "../format";
 
@@ -11,6 +19,8 @@ export interface Curve {
   /** Rising. */
   x: number[];
   y: (number | null)[];
+  /** Where there are two lines: the name of each, and the second's values. */
+  pair?: { titles: string[]; y: (number | null)[] };
   /** By point, whether it is shaded. */
   shaded: boolean[];
   /** The points that are marked. */
@@ -64,10 +74,27 @@ function profileCurve(
   };
 }
 
+function linesCurve({ title, x, y, lines: linesOf }: LinesChart, { solution }: Outcome, system: UnitSystem): Curve {
+  const { x: xs, lines, marked } = linesOf(solution);
+  const [first, second] = lines.map((line) =>
+    line.y.map((value) => (Number.isFinite(value) ? inUnits(value, y.kind, system) : null)),
+  );
+  return {
+    xTitle: titleOf(x, system),
+    yTitle: titleOf(y, system),
+    x: xs.map((value) => inUnits(value, x.kind, system)),
+    y: first,
+    pair: second && { titles: lines.map((line) => line.title), y: second },
+    shaded: [],
+    marked: [marked],
+    description: `${title}. The operating point is ${formatQuantity(lines[0].y[marked], y.kind, system)} at ${formatQuantity(xs[marked], x.kind, system)}.`,
+  };
+}
+
+export type PlottedChart = Exclude<ChartSpec, TrainChart>;
+
 /** `subject` is the job's, and not the one that solves its goal. */
-export const curveOf = (
-  chart: SweepChart | ProfileChart,
-  subject: Subject,
-  outcome: Outcome,
-  system: UnitSystem,
-): Curve => ("profile" in chart ? profileCurve(chart, outcome, system) : sweepCurve(chart, subject, outcome, system));
+export function curveOf(chart: PlottedChart, subject: Subject, outcome: Outcome, system: UnitSystem): Curve {
+  if ("lines" in chart) return linesCurve(chart, outcome, system);
+  return "profile" in chart ? profileCurve(chart, outcome, system) : sweepCurve(chart, subject, outcome, system);
+}

@@ -34,6 +34,7 @@ export function plot(container: HTMLElement, curve: Curve): () => void {
       width: container.clientWidth,
       height: HEIGHT,
       padding: [8, 14, 0, 0],
+      pxAlign: false,
       legend: { show: false },
       cursor: { show: false },
       scales: { x: { time: false } },
@@ -45,6 +46,7 @@ export function plot(container: HTMLElement, curve: Curve): () => void {
           width: 2,
           points: { show: false, filter: curve.marked, size: curve.counts ? 6 : 10, fill: line },
         },
+        ...(curve.pair ? [{ stroke: ink, width: 2, dash: [6, 4], points: { show: false } }] : []),
       ],
       hooks: {
         drawClear: [
@@ -57,7 +59,7 @@ export function plot(container: HTMLElement, curve: Curve): () => void {
         ],
       },
     },
-    [curve.x, curve.y],
+    [curve.x, curve.y, ...(curve.pair ? [curve.pair.y] : [])],
     container,
   );
   return () => chart.destroy();

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useRef } from "preact/hooks";
+import { LONGEST_TEXT } from "../../cells/values";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
 import type { Kind } from "../../hydraulics/model/kinds";
 import {
@@ -40,6 +41,8 @@ export interface FieldRowProps {
   /** What a blank stands for, where the field may be blank although its parameter is required. */
   blankMeans?: string;
   linkable?: boolean;
+  /** Whether "?" may stand for its value, although the job has no goal. */
+  takesMark?: boolean;
 }
 
 type ControlProps<Kind> = { parameter: Kind; field: Field; onChange(field: Field): void };
@@ -66,7 +69,7 @@ function LinkButton({ parameter, field, onChange }: ControlProps<Parameter>): VN
   );
 }
 
-function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>): VNode {
+export function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>): VNode {
   const { label } = unitOfField(parameter.kind, field);
   const menu = unitMenu(parameter.kind, label);
   if (statesUnit(parameter, field)) return <span class="unit">as typed</span>;
@@ -126,6 +129,7 @@ export function FieldRow({
   fault,
   blankMeans,
   linkable = true,
+  takesMark,
 }: FieldRowProps): VNode {
   const { system, outcome, job } = usePane();
   const id = useId();
@@ -133,7 +137,7 @@ export function FieldRow({
   const field = given ?? { text: "", unit: isNumeric(parameter) ? unitIn(system, parameter.kind).label : "" };
   // A field that is yet to be filled in is no mistake. The result says that it is wanted.
   const error =
-    (field.text.trim() || field.link) && !(isMarked(field) && solvesInRows(job))
+    (field.text.trim() || field.link) && !(isMarked(field) && (solvesInRows(job) || takesMark))
       ? (faultOfField(parameter, field) ?? fault)
       : fault;
   const label = labelIn(
@@ -181,6 +185,16 @@ export function FieldRow({
             />
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />
           </>
+        ) : parameter.isText ? (
+          <input
+            {...common}
+            type="text"
+            value={field.text}
+            maxLength={LONGEST_TEXT}
+            autocomplete="off"
+            spellcheck={false}
+            onInput={type}
+          />
         ) : (
           <select {...common} value={optionOfField(parameter, field)} disabled={Boolean(field.link)} onChange={type}>
             {parameter.options.map((option) => (

@@ -1,11 +1,15 @@
-import { componentRow } from "../../hydraulics/line/row-names";
-import type { RowType } from "../../hydraulics/model/table";
+import type { Component } from "../../hydraulics/components/component";
+import type { ComponentRow } from "../../hydraulics/line/row-types";
+import { rowTypeOf, type RowType, type Table } from "../../hydraulics/model/table";
 import type { JobRow } from "../../jobs/job";
 
-const inletName = ({ type }: JobRow): string => componentRow(type).model.ends[0];
+/** A pump has none. */
+export const modelOf = (table: Table, { type }: JobRow): Component | undefined =>
+  (rowTypeOf(table, type) as Partial<ComponentRow>).model;
 
 /** The first row states the line's inlet diameter, so a row that comes to the top takes it over. */
-function keepingInlet(before: JobRow[], after: JobRow[]): JobRow[] {
+function keepingInlet(table: Table, before: JobRow[], after: JobRow[]): JobRow[] {
+  const inletName = (row: JobRow): string => modelOf(table, row)?.ends[0] ?? "d";
   const [oldFirst, newFirst] = [before[0], after[0]];
   if (!newFirst || newFirst === oldFirst || newFirst.fields[inletName(newFirst)]?.text.trim()) return after;
   const { [inletName(oldFirst)]: inlet, ...others } = oldFirst.fields;
@@ -15,14 +19,16 @@ function keepingInlet(before: JobRow[], after: JobRow[]): JobRow[] {
   });
 }
 
-export const withoutRow = (rows: JobRow[], index: number): JobRow[] =>
+export const withoutRow = (table: Table, rows: JobRow[], index: number): JobRow[] =>
   keepingInlet(
+    table,
     rows,
     rows.filter((_, i) => i !== index),
   );
 
-export const withRowsSwapped = (rows: JobRow[], a: number, b: number): JobRow[] =>
+export const withRowsSwapped = (table: Table, rows: JobRow[], a: number, b: number): JobRow[] =>
   keepingInlet(
+    table,
     rows,
     rows.map((row, i) => (i === a ? rows[b] : i === b ? rows[a] : row)),
   );

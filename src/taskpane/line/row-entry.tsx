@@ -7,6 +7,7 @@ import { rowTypeOf, type RowType, type Table } from "../../hydraulics/model/tabl
 import { withPasted } from "../../jobs/pasted-rows";
 import { remarkIn } from "../format";
 import { usePane } from "../pane-context";
+import { pastedTable } from "../sections/table";
 
 interface RowEntryProps {
   table: Table;
@@ -33,10 +34,8 @@ export function RowEntry({ table, box, onAdd }: RowEntryProps): VNode {
   }
 
   function paste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!/\S.*[\t\n].*\S/s.test(text)) return;
-    event.preventDefault();
-    run(async () => replace(withPasted(job, table, text), { tone: "success", text: "Pasted the rows." }));
+    const text = pastedTable(event);
+    if (text) run(async () => replace(withPasted(job, table, text), { tone: "success", text: "Pasted the rows." }));
   }
 
   return (

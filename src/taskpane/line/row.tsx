@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
-import { figuresOf } from "../../hydraulics/line/line";
-import { componentRow } from "../../hydraulics/line/row-names";
+import { figuresOf } from "../../hydraulics/line/report";
 import type { Station } from "../../hydraulics/line/series";
+import { rowTypeOf } from "../../hydraulics/model/table";
+import { PUMP } from "../../hydraulics/pumps/pump";
 import { warningsOfRow } from "../../hydraulics/wording/remarks";
 import { symbolOf } from "../../hydraulics/wording/symbols";
 import { cellOfField } from "../../jobs/fields";
@@ -12,6 +13,7 @@ import { useFocusedInput } from "../controls/use-focused-input";
 import { formatNumber, formatQuantity, remarkIn } from "../format";
 import { usePane } from "../pane-context";
 import { RowFields, TagField, useRowFault, useRows, type RowProps } from "../sections/table";
+import { modelOf } from "./edit-rows";
 
 interface LineRowProps extends RowProps {
   station?: Station;
@@ -27,7 +29,7 @@ function RowForm(props: LineRowProps): VNode {
   const [focus, tracking] = useFocusedInput();
   return (
     <div class="row-form" {...tracking}>
-      <Sketch subject={componentRow(row.type).model} focus={focus} />
+      <Sketch subject={modelOf(table, row) ?? PUMP} focus={focus} />
       <RowFields {...props} />
       <TagField row={row} onChange={onChange} />
       <div class="buttons">
@@ -62,7 +64,7 @@ function RowFigures({ station }: { station: Station }): VNode {
 export function LineRowItem(props: LineRowProps): VNode {
   const { table, row, index, station, open, onToggle } = props;
   const { outcome, system } = usePane();
-  const { model, parameters, title } = componentRow(row.type);
+  const { parameters, title } = rowTypeOf(table, row.type);
   const fault = useRowFault(table, index);
   const dimensions = parameters.flatMap((parameter) => {
     const cell = cellOfField(parameter, row.fields[parameter.name]);
@@ -73,7 +75,7 @@ export function LineRowItem(props: LineRowProps): VNode {
   return (
     <li class={row.example ? "line-row example" : "line-row"}>
       <button type="button" class="row-summary" aria-expanded={open} onClick={onToggle}>
-        <Sketch subject={model} thumbnail />
+        <Sketch subject={modelOf(table, row) ?? PUMP} thumbnail />
         <span>
           <strong>
             {index + 1}. {title}

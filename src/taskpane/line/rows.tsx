@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { LineSolution } from "../../hydraulics/line/line";
-import { componentRow } from "../../hydraulics/line/row-names";
 import type { RowType, Table } from "../../hydraulics/model/table";
 import { Card } from "../controls/basics";
 import { usePane } from "../pane-context";
 import { useRows } from "../sections/table";
-import { newRow, withoutRow, withRowsSwapped } from "./edit-rows";
+import { modelOf, newRow, withoutRow, withRowsSwapped } from "./edit-rows";
 import { LineRowItem } from "./row";
 import { RowEntry } from "./row-entry";
 
@@ -49,7 +48,7 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
     if (rows.length >= table.mostRows) return;
     // The first row that is typed starts a line of one's own, unless a row of the example is open to go on from.
     const own = rows.every(({ example }) => example) && !rows[open] ? [] : rows;
-    const beforeExit = own.length > 1 && componentRow(own[own.length - 1].type).model.vessel === "outlet";
+    const beforeExit = own.length > 1 && modelOf(table, own[own.length - 1])?.vessel === "outlet";
     const at = own[open] ? open + 1 : own.length - Number(beforeExit);
     setRows([...own.slice(0, at), newRow(type, own.slice(0, at)), ...own.slice(at)]);
     setOpen(at);
@@ -57,13 +56,13 @@ export function LineRowsCard({ table }: { table: Table }): VNode {
   }
 
   function move(from: number, to: number): void {
-    setRows(withRowsSwapped(rows, from, to));
+    setRows(withRowsSwapped(table, rows, from, to));
     setOpen(to);
     moved.current = to < from ? "Move up" : "Move down";
   }
 
   function remove(index: number): void {
-    removeRow(index, withoutRow(rows, index));
+    removeRow(index, withoutRow(table, rows, index));
     setOpen(-1);
     box.current?.focus({ preventScroll: true });
   }

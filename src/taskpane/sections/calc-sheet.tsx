@@ -4,10 +4,8 @@ import { subjectOf } from "../../jobs/job";
 import { hasPortableSheet, TITLE_FIELDS, type SheetOptions, type TitleBlock } from "../../sheets/layout/context";
 import type { Sheet } from "../../sheets/sheet";
 import { Card, TaskButton } from "../controls/basics";
+import { download } from "../controls/files";
 import { usePane, type WorkbookAccess } from "../pane-context";
-
-/** Long enough for the browser to have started the download. */
-const KEEP_FILE_MS = 60_000;
 
 function TitleFields(): VNode {
   const { job, titleBlock: shared, update, edit } = usePane();
@@ -58,11 +56,9 @@ export function CalcSheetCard(): VNode | null {
     notify({ tone: "success", text: `Added the sheet "${await access.writeSheet(await build(form))}".` });
   }
 
-  async function download(): Promise<void> {
+  async function save(): Promise<void> {
     const [sheet, { xlsxFile }] = await Promise.all([build("portable"), import("../../sheets/xlsx")]);
-    const href = URL.createObjectURL(await xlsxFile(sheet));
-    Object.assign(document.createElement("a"), { href, download: `${sheet.name}.xlsx` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+    download(`${sheet.name}.xlsx`, await xlsxFile(sheet));
   }
 
   return (
@@ -70,7 +66,7 @@ export function CalcSheetCard(): VNode | null {
       <p class="note">
         A page to print and sign.
         {portable &&
-          ` ${workbook ? "A portable sheet" : "It"} has plain Excel formulas: anyone can change its inputs or use Goal Seek, with no add-in.`}
+          ` ${workbook ? "A portable sheet" : "It"} ${subjectOf(job).defaultReport ? "is a record of the results, which opens" : "has plain Excel formulas: anyone can change its inputs or use Goal Seek,"} with no add-in.`}
         {workbook && " A live sheet calls HC."}
       </p>
       <TitleFields />
@@ -81,7 +77,7 @@ export function CalcSheetCard(): VNode | null {
             <TaskButton task={() => add(workbook, "live")}>Add live sheet</TaskButton>
           </>
         ) : (
-          <TaskButton primary task={download}>
+          <TaskButton primary task={save}>
             Download .xlsx
           </TaskButton>
         )}

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
 import { isNumeric, type NumberParameter, type Values } from "../../hydraulics/model/parameters";
@@ -79,7 +79,7 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
           <InputField key={parameter.name} parameter={parameter} />
         ),
       )}
-      {!source && <p class="note">{role.hint}</p>}
+      {!source && role.hint && <p class="note">{role.hint}</p>}
       {extras.length > 0 && (
         <label class="checkbox">
           <input
@@ -94,11 +94,12 @@ function FluidFields({ role }: { role: FluidRole }): VNode {
   );
 }
 
-export function FluidCard(): VNode | null {
+export function FluidCard({ children }: { children?: ComponentChildren }): VNode | null {
   const role = subjectOf(usePane().job).fluid;
   return role ? (
     <Card title={role.noun}>
       <FluidFields role={role} />
+      {children}
     </Card>
   ) : null;
 }

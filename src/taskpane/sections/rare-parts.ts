@@ -1,4 +1,4 @@
 // What few subjects have. One part, loaded when the first of those is opened.
 export { TrainDrawing } from "../chart/train";
+export { PointsCard } from "./points";
 export { ReportCards } from "./reports";
-export { TableCard } from "./table";

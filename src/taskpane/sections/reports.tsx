@@ -10,7 +10,7 @@ export function ReportCards(): VNode {
   return (
     <>
       {outcome?.subject.reports
-        .filter(({ isList }) => !isList)
+        .filter(({ name, isList }) => !isList && outcome.solution.report?.(name).length)
         .map((report) => (
           <Card key={report.name} title={report.title}>
             <CellGrid

@@ -7,9 +7,8 @@ import { symbolOf } from "../../hydraulics/wording/symbols";
 import { withRange, withRowField } from "../../jobs/carry-notes";
 import type { Job, JobRow } from "../../jobs/job";
 import { followingMarks } from "../../jobs/row-goal";
-import { Card, Menu, TaskButton } from "../controls/basics";
+import { TaskButton } from "../controls/basics";
 import { FieldRow } from "../controls/field-row";
-import { IconButton } from "../controls/icon";
 import { usePane, type WorkbookAccess } from "../pane-context";
 import { loadedNotice } from "./job-actions";
 
@@ -44,10 +43,13 @@ export interface RowProps {
   row: JobRow;
   index: number;
   onChange(row: JobRow): void;
+  /** Whether it has the field of this name. By default it has all. */
+  shows?(name: string): boolean;
 }
 
-export function RowFields({ table, row, index, onChange }: RowProps): VNode {
-  const { parameters, copies } = rowTypeOf(table, row.type);
+export function RowFields({ table, row, index, onChange, shows = () => true }: RowProps): VNode {
+  const { parameters: all, copies } = rowTypeOf(table, row.type);
+  const parameters = all.filter(({ name }) => shows(name));
   const fault = useRowFault(table, index);
   const copyOf = (source?: string | Inherited): string | undefined =>
     typeof source === "object" ? (index ? `from ${source.from}` : undefined) : source && `as ${symbolOf(source)}`;
@@ -59,6 +61,7 @@ export function RowFields({ table, row, index, onChange }: RowProps): VNode {
           parameter={parameter}
           field={row.fields[parameter.name]}
           linkable={false}
+          takesMark={table.takesMarks}
           blankMeans={copyOf(copies?.[parameter.name])}
           fault={fault?.input === parameter.name ? fault : undefined}
           onChange={(field) => onChange(withRowField(row, parameter.name, field))}
@@ -81,60 +84,26 @@ export const TagField = ({ row, onChange }: Pick<RowProps, "row" | "onChange">):
   </label>
 );
 
-export function LoadTableButton({ table }: { table: Table }): VNode | null {
+/** What is being pasted, if it is more than one cell. The field that has the focus then does not get it. */
+export function pastedTable(event: ClipboardEvent): string | undefined {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!/\S.*[\t\n].*\S/s.test(text)) return undefined;
+  event.preventDefault();
+  return text;
+}
+
+export function LoadTableButton({
+  table,
+  label = "Load selected table",
+}: {
+  table: Table;
+  label?: string;
+}): VNode | null {
   const { job, workbook, replace } = usePane();
   async function load(access: WorkbookAccess): Promise<void> {
     const loaded = withRange(job, table, await access.readSelectedTable());
     const { length } = loaded.tables[table.name];
     replace(loaded, loadedNotice(length === 1 ? "1 row" : `${length} rows`, {}));
   }
-  return workbook ? <TaskButton task={() => load(workbook)}>Load selected table</TaskButton> : null;
-}
-
-export function TableCard({ table }: { table: Table }): VNode {
-  const { rows, setRows, changeRow, remove } = useRows(table);
-  const { types } = table;
-  const add = (): void =>
-    setRows([...rows, { type: rows.at(-1)?.type ?? types?.all[0].id ?? "", tag: "", fields: {} }]);
-  return (
-    <Card title={table.label}>
-      <ol class="table-rows">
-        {rows.map((row, i) => (
-          <li key={i}>
-            <div role="group" aria-label={`Row ${i + 1}`}>
-              <div class="row-head">
-                <strong>Row {i + 1}</strong>
-                <IconButton
-                  icon="remove"
-                  label={`Remove row ${i + 1}`}
-                  onClick={() =>
-                    remove(
-                      i,
-                      rows.filter((other) => other !== row),
-                    )
-                  }
-                />
-              </div>
-              {types && (
-                <Menu
-                  label="Type"
-                  value={row.type}
-                  options={types.all.map(({ id, title }) => [id, title])}
-                  onChange={(type) => changeRow(i, { ...row, type })}
-                />
-              )}
-              <RowFields table={table} row={row} index={i} onChange={(changed) => changeRow(i, changed)} />
-              <TagField row={row} onChange={(changed) => changeRow(i, changed)} />
-            </div>
-          </li>
-        ))}
-      </ol>
-      <div class="buttons">
-        <button type="button" disabled={rows.length >= table.mostRows} onClick={add}>
-          Add a row
-        </button>
-        <LoadTableButton table={table} />
-      </div>
-    </Card>
-  );
+  return workbook ? <TaskButton task={() => load(workbook)}>{label}</TaskButton> : null;
 }

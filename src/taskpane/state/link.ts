@@ -11,9 +11,10 @@ const checksum = (text: string): string =>
     .toString(16)
     .padStart(8, "0");
 
-/** The fragment of a link to the job on show. A fragment is never sent to the server. */
+/** The fragment of a link to the job on show, or "" where that is too large. A fragment is never sent to the server. */
 export function linkFragment(state: PaneState): string {
   const bytes = new TextEncoder().encode(serializeState({ ...state, drafts: [], titleBlock: {} }));
+  if (bytes.length > 0.7 * LONGEST_LINK) return "";
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const content = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return `${PREFIX}${content}.${checksum(content)}`;

@@ -1,4 +1,4 @@
-import { asOtherMethod, inSamePipe } from "../../jobs/change-job";
+import { asOtherMethod, inSamePipe, withLineOf } from "../../jobs/change-job";
 import { exampleJob } from "../../jobs/examples";
 import { inSystem } from "../../jobs/fields";
 import { subjectOf, type Job } from "../../jobs/job";
@@ -42,7 +42,7 @@ export function jobFor({ job, drafts, system }: PaneState, subject: string): Job
   const start = draft ?? exampleJob(subject, system);
   if (subjectOf(start).guide.group === subjectOf(job).guide.group && !subjectOf(start).tables.length)
     return asOtherMethod(job, start, system);
-  return draft ?? inSamePipe(job, start, system);
+  return draft ?? withLineOf(job, inSamePipe(job, start, system));
 }
 
 export const withSubject = (state: PaneState, subject: string): PaneState =>

@@ -24,5 +24,13 @@ export function loadState(): PaneState | undefined {
   }
 }
 
-export const saveState = (state: PaneState): void =>
-  withStorage((storage) => storage.setItem(KEY, serializeState(state)));
+export const saveState = (state: PaneState): "full" | undefined =>
+  withStorage((storage) => {
+    try {
+      return void storage.setItem(KEY, serializeState(state));
+    } catch (error) {
+      return error instanceof DOMException && error.name === "QuotaExceededError" && storage.length
+        ? "full"
+        : undefined;
+    }
+  });

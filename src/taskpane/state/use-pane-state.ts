@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState, type Dispatch, type StateUpdater } from "preact/hooks";
 import type { Notice } from "../pane-context";
 import { linkFragment, readLink } from "./link";
 import { initialState, withJob, type PaneState, type Update } from "./pane-state";
@@ -8,7 +8,10 @@ import { UnreadableState } from "./stored-format";
 /** Safari allows a hundred changes of the address in half a minute. */
 const LINK_DELAY_MS = 300;
 
-type Notify = (notice: Notice) => void;
+const NOT_KEPT =
+  "These entries are too many for the browser to keep. Insert or download them before you close the page.";
+
+type Notify = Dispatch<StateUpdater<Notice | undefined>>;
 
 function orNotice(read: () => PaneState | undefined, lead: string, notify: Notify): PaneState | undefined {
   try {
@@ -40,9 +43,9 @@ export function usePaneState(inAddress: boolean, notify: Notify): [PaneState, Up
 
   useEffect(() => {
     if (state === opened.current) return undefined;
-    saveState(state);
+    if (saveState(state) === "full") notify((notice) => notice ?? { tone: "warning", text: NOT_KEPT });
     const timer = inAddress
-      ? setTimeout(() => history.replaceState(null, "", linkFragment(state)), LINK_DELAY_MS)
+      ? setTimeout(() => history.replaceState(null, "", linkFragment(state) || location.pathname), LINK_DELAY_MS)
       : undefined;
     return () => clearTimeout(timer);
   }, [state, inAddress]);

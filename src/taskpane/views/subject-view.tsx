@@ -31,7 +31,7 @@ export function SubjectView({ subject }: { subject: Subject }): VNode {
               <InputFields />
             </div>
           </Card>
-          {rare && subject.tables.map((table) => <rare.TableCard key={table.name} table={table} />)}
+          {rare && subject.tables.map((table) => <rare.PointsCard key={table.name} table={table} />)}
           <FluidCard />
         </div>
         <div>

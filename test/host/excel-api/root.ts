@@ -77,6 +77,12 @@ export class WorkbookRoot {
   }
 
   GetSelectedRanges(): object {
-    return { AreaCount: this.workbook.selectedAreas.length, Address: this.workbook.selection };
+    const { selectedAreas, activeSheet, selection } = this.workbook;
+    const _Items = selectedAreas.map((area) => new Range(this.workbook, activeSheet, area));
+    return {
+      AreaCount: _Items.length,
+      Address: selection,
+      Areas: { _Items, GetItemAt: (index: number) => _Items[index] },
+    };
   }
 }

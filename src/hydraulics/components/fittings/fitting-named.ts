@@ -1,3 +1,4 @@
+import { INCH } from "../../constants";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
 import { log10, NO_VALUE, pow, radians, sin, sqrt } from "../../math";
 import { ASSUMED, choice, type ChoiceOption, type Chosen } from "../../model/parameters";
@@ -19,7 +20,6 @@ import { findFitting, FITTING_NAMES, unknownName } from "./find-fitting";
 
 /** Of clean steel, m. Crane's K rests on it, whatever the pipe is made of. */
 const STEEL_ROUGHNESS = 4.5e-5;
-const INCH = 0.0254;
 const TURBULENT = 1e4;
 
 const TYPE = {

@@ -1,5 +1,5 @@
 // What the orifices declare alike about cavitation.
-import { FLASHING } from "../../model/common-rules";
+import { FLASHING, WITH_PRESSURE } from "../../model/common-rules";
 import type { Inputs, OutputSpec } from "../../model/parameters";
 import { inletPressure, needing, output, ratio, vapourPressure } from "../../model/quantities";
 import { codesOf, distrust, warn, type Rule } from "../../model/rules";
@@ -28,7 +28,6 @@ export const levelOutputs = {
   sigmaMargin: needing("p1", ratio("Cavitation margin over the critical limit, estimated")),
 };
 
-const WITH_PRESSURE = ["p1", ">", 0] as const;
 const CURE = "ORIFICE_STAGES designs plates in series that avoid it";
 
 const reaching = <Name extends string>(rule: Rule<Name>, name: NoInfer<Name>): Rule<Name | "sigma"> => ({

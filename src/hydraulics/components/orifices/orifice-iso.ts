@@ -1,4 +1,4 @@
-import { ATMOSPHERE, g } from "../../constants";
+import { ATMOSPHERE, g, INCH } from "../../constants";
 import { chokedFlow, thinPlateChoking, thinPlateLevels, upstream } from "../../correlations/cavitation";
 import { dischargeCoefficient, plateLoss, tapDifferential } from "../../correlations/discharge-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
@@ -36,9 +36,6 @@ import {
   remedy,
   thinPlateRules,
 } from "./cavitation";
-
-/** m. */
-const INCH = 0.0254;
 
 const TAPS = choice("Pressure taps", "Taps", {
   "D-D/2": {

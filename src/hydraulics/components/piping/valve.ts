@@ -2,7 +2,7 @@ import { CRITICAL_PRESSURE, criticalPressureRatio, upstream } from "../../correl
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
 import { BAR, RATING_DENSITY } from "../../correlations/valve-rating";
 import { abs } from "../../math";
-import { liquidAtInlet, pressuresPaired, recoveryFits, turbulentRating } from "../../model/common-rules";
+import { liquidAtInlet, pressuresPaired, recoveryFits, turbulentRating, WITH_PRESSURE } from "../../model/common-rules";
 import {
   density,
   flow,
@@ -26,7 +26,6 @@ const USUAL_RECOVERY = 0.9;
 const ASSUMED_RECOVERY = `FL is not given: it was taken as ${USUAL_RECOVERY}, as for a globe valve, and a ball or butterfly valve chokes sooner`;
 /** No valve chokes while it uses less than this share of the loss at which a globe valve would. */
 const SAFE_SHARE = 0.3;
-const WITH_PRESSURE = ["p1", ">", 0] as const;
 
 export const valve = component({
   id: "VALVE",

@@ -1,0 +1,3 @@
+import { pumpedLine } from "../pump";
+
+export default [...pumpedLine];
