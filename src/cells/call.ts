@@ -40,7 +40,8 @@ function readShared(subject: Subject, given: Call["arguments"]): Shared {
   const calculator = subject.calculator(tables, choices);
   // The cells that the rows came from need not be held.
   const notes = read.map((each) => each.notes);
-  return { tables, tableNotes: (Q) => notes.flatMap((of) => of(Q)), choices, calculator };
+  const customary = read.find((each) => each.customary)?.customary;
+  return { tables, tableNotes: (Q) => notes.flatMap((of) => of(Q, customary)), choices, calculator };
 }
 
 /** Many cells may each pick a part of one large result. */

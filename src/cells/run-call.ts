@@ -31,7 +31,11 @@ function limitCases(
   const { cost, checkCost = CHECK_COST } = calculator;
   const onlyPicks =
     subject.picker && ranges.every(([name, grid]) => name === subject.picker || name === "output" || isSingle(grid));
-  limitWork(ranges, cases, onlyPicks ? PICKING_COST : repeats * (cost + (withCheck ? checkCost : 0)));
+  const stateCost =
+    subject.state && ranges.some(([name, grid]) => subject.state?.inputs.includes(name) && !isSingle(grid))
+      ? subject.state.cost
+      : 0;
+  limitWork(ranges, cases, onlyPicks ? PICKING_COST : repeats * (cost + stateCost + (withCheck ? checkCost : 0)));
 }
 
 const alone = (name: string): string =>

@@ -28,9 +28,12 @@ export const isText = (cell: Cell): cell is string => typeof cell === "string" &
 export const MARK = /^\s*[?？]/;
 export const isMark = (cell: Cell): boolean => typeof cell === "string" && MARK.test(cell);
 
-export function checkLength(name: string, cell: Cell): void {
-  if (typeof cell !== "string" || cell.length <= LONGEST_TEXT) return;
-  throw new HydraulicsError(`${name} is a text of more than ${LONGEST_TEXT} characters`, "invalid-input", name);
+/** Of a text that lists names and numbers. */
+export const LONGEST_LIST = 1000;
+
+export function checkLength(name: string, cell: Cell, longest = LONGEST_TEXT): void {
+  if (typeof cell !== "string" || cell.length <= longest) return;
+  throw new HydraulicsError(`${name} is a text of more than ${longest} characters`, "invalid-input", name);
 }
 
 /** A cell as a message quotes it. */

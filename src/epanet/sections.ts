@@ -2,6 +2,7 @@
 import { LONGEST_TEXT } from "../cells/values";
 import { HydraulicsError } from "../hydraulics/model/errors";
 import { DOMAIN_DEMANDS, inDomain, type Domain } from "../hydraulics/model/parameters";
+import { groupedBy } from "../numerics/grouped";
 
 /** Room for the largest network that HC solves, with its map and its patterns. */
 export const MOST_BYTES = 20_000_000;
@@ -79,10 +80,9 @@ export function readSections(bytes: Uint8Array): Sections {
   const sections: Sections = new Map();
   let section = "";
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    // eslint-disable-next-line no-control-regex -- DOS ends a text with this sign.
     const words = line
       .split(";", 1)[0]
-      .match(/"[^"]*"|[^\s\x1a]+/g)
+      .match(/"[^"]*"|[^\s\p{Cc}]+/gu)
       ?.map((word) => word.replace(/^"(.*)"$/, "$1"));
     if (!words) continue;
     if (words[0].startsWith("[")) {
@@ -106,8 +106,4 @@ export const unknownSections = (sections: Sections): string[] =>
   [...sections.keys()].filter((name) => !KNOWN.includes(name));
 
 /** The lines of each id, which is their first word. */
-export function byId(lines: InpLine[]): Map<string, InpLine[]> {
-  const groups = new Map<string, InpLine[]>();
-  for (const line of lines) groups.get(line.words[0])?.push(line) ?? groups.set(line.words[0], [line]);
-  return groups;
-}
+export const byId = (lines: InpLine[]): Map<string, InpLine[]> => groupedBy(lines, ({ words }) => words[0]);

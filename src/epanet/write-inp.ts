@@ -87,7 +87,8 @@ class InpWriter {
   constructor(private readonly steady: SteadyState) {}
 
   private add(section: string, ...words: Words): void {
-    this.sections.get(section)?.push(words) ?? this.sections.set(section, [words]);
+    if (!this.sections.has(section)) this.sections.set(section, []);
+    this.sections.get(section)?.push(words);
   }
 
   private addNode({ node, H, demand }: NodeState, exponent: number): void {

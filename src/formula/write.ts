@@ -1,6 +1,15 @@
 // Formula text in Excel's English dialect, which Excel takes under any regional settings.
-import type { Unit } from "../units/unit";
 import { CellError, type Cell, type Grid } from "../cells/values";
+import type { Unit } from "../units/unit";
+
+/** Excel takes no text of more than 255 characters in a formula. */
+export const TEXT_PIECES = /[^]{1,120}/gu;
+
+/** A cell as an argument, however long its text. */
+export const longLiteral = (cell: Cell): string =>
+  typeof cell === "string" && cell.length > 250
+    ? (cell.match(TEXT_PIECES) ?? []).map(literal).join("&")
+    : literal(cell);
 
 export function literal(cell: Cell): string {
   if (cell instanceof CellError) return cell.code;

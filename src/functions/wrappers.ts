@@ -781,6 +781,177 @@ export function pipeSize(d: any[][], schedule: any[][], output?: any[][]): any[]
 }
 
 /**
+ * Density in kg/m³, compressibility, isentropic exponent or viscosity of steam, air, a pure gas or a mixture.
+ * @customfunction GAS
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p Pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T Temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "rho" (default), "Z", "kappa", "mu cP", "T", "check" or "all".
+ */
+export function gas(gas: any[][], p: any[][], T: any[][], output?: any[][]): any[][] {
+  return respond("GAS", [gas, p, T, output]);
+}
+
+/**
+ * Permanent loss in Pa of an ISO 5167 plate, nozzle, venturi, cone or wedge in a gas, with its differential.
+ * @customfunction GAS_METER
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param d0 Bore, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type A plate's taps ("flange", "corner", "D-D/2"), or such as "ISA 1932", "venturi machined", "cone" or "wedge".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "dP" (default), "dPtap mbar", "C", "eps", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function gasMeter(G: any[][], d0: any[][], d1: any[][], type: any[][], gas: any[][], p1: any[][], T1: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("GAS_METER", [G, d0, d1, type, gas, p1, T1, output, C, angle]);
+}
+
+/**
+ * Bore in m of the ISO 5167 plate, nozzle, venturi, cone or wedge that gives a differential in a gas.
+ * @customfunction GAS_METER_BORE
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param dP Pressure difference in Pa, or text such as "0.5 bar" or "12 ft".
+ * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type A plate's taps ("flange", "corner", "D-D/2"), or such as "ISA 1932", "venturi machined", "cone" or "wedge".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "d0" (default), "d0 mm", "beta", "dP", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function gasMeterBore(G: any[][], dP: any[][], basis: PlateBasis, d1: any[][], type: any[][], gas: any[][], p1: any[][], T1: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("GAS_METER_BORE", [G, dP, basis, d1, type, gas, p1, T1, output, C, angle]);
+}
+
+/**
+ * Mass flow in kg/s of a gas through an ISO 5167 plate, nozzle, venturi, cone or wedge, from its differential.
+ * @customfunction GAS_METER_FLOW
+ * @param dP Pressure difference in Pa, or text such as "0.5 bar" or "12 ft".
+ * @param basis What dP stands for: "loss" (permanent) or "tap" (what a transmitter reads).
+ * @param d0 Bore, or the cone's diameter or the wedge's gap, in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param type A plate's taps ("flange", "corner", "D-D/2"), or such as "ISA 1932", "venturi machined", "cone" or "wedge".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "G" (default), "G kg/h", "G Nm3/h", "G SCFM", "eps", "check" or "all".
+ * @param [C] Calibrated discharge coefficient, with no unit.
+ * @param [angle] Full angle of a venturi's outlet cone in degrees.
+ */
+export function gasMeterFlow(dP: any[][], basis: PlateBasis, d0: any[][], d1: any[][], type: any[][], gas: any[][], p1: any[][], T1: any[][], output?: any[][], C?: any[][], angle?: any[][]): any[][] {
+  return respond("GAS_METER_FLOW", [dP, basis, d0, d1, type, gas, p1, T1, output, C, angle]);
+}
+
+/**
+ * Pressure loss in Pa of a gas at a thin or thick restriction orifice. HC's own model, to about 5 %: not for relief sizing.
+ * @customfunction GAS_ORIFICE
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param d0 Bore diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param t Plate thickness in m, or text such as "20 mm".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "dP" (default), "p2 barg", "Gchoked", "check" or "all".
+ * @param [Cd] Discharge coefficient of a thick plate, choked, with no unit.
+ */
+export function gasOrifice(G: any[][], d0: any[][], d1: any[][], t: any[][], gas: any[][], p1: any[][], T1: any[][], output?: any[][], Cd?: any[][]): any[][] {
+  return respond("GAS_ORIFICE", [G, d0, d1, t, gas, p1, T1, output, Cd]);
+}
+
+/**
+ * Bore in m of the restriction orifice that passes a flow of gas. HC's own model, to about 5 %: not for relief sizing.
+ * @customfunction GAS_ORIFICE_BORE
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param t Plate thickness in m, or text such as "20 mm".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [output] What to give, such as "d0" (default), "d0 mm", "beta", "check" or "all".
+ * @param [Cd] Discharge coefficient of a thick plate, choked, with no unit.
+ */
+export function gasOrificeBore(G: any[][], d1: any[][], t: any[][], gas: any[][], p1: any[][], T1: any[][], p2: any[][], output?: any[][], Cd?: any[][]): any[][] {
+  return respond("GAS_ORIFICE_BORE", [G, d1, t, gas, p1, T1, p2, output, Cd]);
+}
+
+/**
+ * Mass flow in kg/s of a gas through a restriction orifice. HC's own model, to about 5 %: not for relief sizing.
+ * @customfunction GAS_ORIFICE_FLOW
+ * @param d0 Bore diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param d1 Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param t Plate thickness in m, or text such as "20 mm".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [output] What to give, such as "G" (default), "G kg/h", "G Nm3/h", "G SCFM", "check" or "all".
+ * @param [Cd] Discharge coefficient of a thick plate, choked, with no unit.
+ */
+export function gasOrificeFlow(d0: any[][], d1: any[][], t: any[][], gas: any[][], p1: any[][], T1: any[][], p2: any[][], output?: any[][], Cd?: any[][]): any[][] {
+  return respond("GAS_ORIFICE_FLOW", [d0, d1, t, gas, p1, T1, p2, output, Cd]);
+}
+
+/**
+ * Pressure loss in Pa of a gas in a pipe and its fittings, at constant temperature.
+ * @customfunction GAS_PIPE
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param L Length in m, or text such as "10 ft".
+ * @param roughness Wall roughness in m, or text such as "0.045 mm" or "steel".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param [output] What to give, such as "dP" (default), "dP bar", "p2", "Mach", "check" or "all".
+ * @param [K] Loss coefficient of the fittings, with no unit.
+ */
+export function gasPipe(G: any[][], d: any[][], L: any[][], roughness: any[][], gas: any[][], p1: any[][], T1: any[][], output?: any[][], K?: any[][]): any[][] {
+  return respond("GAS_PIPE", [G, d, L, roughness, gas, p1, T1, output, K]);
+}
+
+/**
+ * Mass flow in kg/s of a gas through a pipe and its fittings between two pressures, at constant temperature.
+ * @customfunction GAS_PIPE_FLOW
+ * @param d Pipe inside diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param L Length in m, or text such as "10 ft".
+ * @param roughness Wall roughness in m, or text such as "0.045 mm" or "steel".
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param [output] What to give, such as "G" (default), "G kg/h", "G Nm3/h", "G SCFM", "Mach", "check" or "all".
+ * @param [K] Loss coefficient of the fittings, with no unit.
+ */
+export function gasPipeFlow(d: any[][], L: any[][], roughness: any[][], gas: any[][], p1: any[][], T1: any[][], p2: any[][], output?: any[][], K?: any[][]): any[][] {
+  return respond("GAS_PIPE_FLOW", [d, L, roughness, gas, p1, T1, p2, output, K]);
+}
+
+/**
+ * The Kv that a control valve needs for a duty of gas or steam, by IEC 60534-2-1.
+ * @customfunction GAS_VALVE_KV
+ * @param G Mass flow in kg/s, or text such as "900 kg/h", "3800 Nm3/h" (0 °C) or "100 SCFM" (60 °F).
+ * @param gas "air", "steam", "CO2", "methane 90 %, ethane 10 %" or "M 17.4, Z 1, kappa 1.3, mu 0.011 cP". Or two columns of them.
+ * @param p1 Inlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param T1 Inlet temperature in °C, or text such as "68 °F", or "sat" for dry saturated steam.
+ * @param p2 Outlet pressure, absolute, in Pa, or text such as "2.5 barg".
+ * @param xT Pressure differential ratio factor, with no unit.
+ * @param [output] What to give, such as "Kv" (default), "Cv", "Y", "Fp", "check" or "all".
+ * @param [d] Valve size, in m, or text such as "DN50". Blank for no reducers.
+ * @param [d1] Upstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ * @param [d2] Downstream pipe diameter in m, or text such as "35 mm" or "DN50 sch 40".
+ */
+export function gasValveKv(G: any[][], gas: any[][], p1: any[][], T1: any[][], p2: any[][], xT: any[][], output?: any[][], d?: any[][], d1?: any[][], d2?: any[][]): any[][] {
+  return respond("GAS_VALVE_KV", [G, gas, p1, T1, p2, xT, output, d, d1, d2]);
+}
+
+/**
  * Flows and pressures in a network of pipes, pumps, valves and tanks, and the plates that balance it.
  * @customfunction NETWORK
  * @param links A line's table with the columns link, from and to. A row with those blank goes on with the link above.

@@ -11,3 +11,6 @@ export const CV_PER_KV = 1.156099;
 /** m. */
 export const INCH = 0.0254;
 export const FOOT = 0.3048;
+
+/** J/(mol·K). */
+export const GAS_CONSTANT = 8.314462618;

@@ -5,6 +5,7 @@ import type { Table } from "../hydraulics/model/table";
 import { isSolvable } from "../hydraulics/solve/solve";
 import { inWords } from "../hydraulics/wording/message";
 import type { Warning } from "../hydraulics/wording/remarks";
+import { groupedBy } from "../numerics/grouped";
 import { subjectOf, type Field, type Job, type JobRow } from "./job";
 import { mapFields } from "./map-fields";
 import { tryOutcome } from "./outcome";
@@ -18,19 +19,11 @@ export function withDoubtedBare(job: Job): Job {
   const outcome = tryOutcome(job);
   if (outcome instanceof HydraulicsError) return job;
   const doubted = outcome.readingNotes.filter(({ code, row }) => code === "unit" && !row).map(({ input }) => input);
-  const named = (name: string): string[] => (name === "target" ? [name, "dP"] : [name]);
+  const named = (name: string): string[] =>
+    name === "target" ? [name, outcome.subject.inversion?.given ?? name] : [name];
   return mapFields(job, ({ bare, ...field }, { name }) =>
     bare && named(name).some((each) => doubted.includes(each)) ? { ...field, bare } : field,
   );
-}
-
-function warningsByIndex(warnings: Warning[]): Map<string, Warning[]> {
-  const groups = new Map<string, Warning[]>();
-  for (const warning of warnings) {
-    const key = `${warning.row?.table} ${warning.row?.index}`;
-    groups.set(key, [...(groups.get(key) ?? []), warning]);
-  }
-  return groups;
 }
 
 /** The job with those of the cells' `notes` that its own rows would not give again. */
@@ -40,7 +33,7 @@ export function withNotes(job: Job, notes: Warning[]): Job {
   const missing = notes.filter((note) => !own.has(keyOf(note)));
   const carried = (list: Warning[]): Pick<Job, "notes"> =>
     list.length ? { notes: list.map(({ code, reason, input }) => ({ code, text: inWords(reason), input })) } : {};
-  const ofRows = warningsByIndex(missing);
+  const ofRows = groupedBy(missing, ({ row }) => `${row?.table} ${row?.index}`);
   const tables = Object.entries(job.tables).map(([table, rows]) => [
     table,
     rows.map((row, index) => ({ ...row, ...carried(ofRows.get(`${table} ${index}`) ?? []) })),

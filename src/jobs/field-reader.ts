@@ -1,3 +1,4 @@
+import { asOneList } from "../cells/arguments/restate";
 import { isSingle } from "../cells/broadcast";
 import { functionById } from "../cells/call-function";
 import { byName } from "../cells/cell-function";
@@ -55,12 +56,13 @@ export class FieldReader {
   }
 
   field(parameter: Parameter, slot: Slot, assumed?: Unit): Field {
-    const grid = this.value(slot) ?? [[null]];
+    const given = this.value(slot) ?? [[null]];
+    const grid = asOneList(parameter, given);
     const [[cell]] = grid;
     const field = fieldOfCell(parameter, cell, assumed);
     if (isNumeric(parameter) && !assumed && field.unit && bareNumber(String(cell ?? ""))) field.bare = true;
     if (!isSingle(grid)) this.severalCases = true;
-    const linked = slot && isSingle(grid) && canBeLinked(slot);
+    const linked = slot && isSingle(given) && canBeLinked(slot);
     return linked ? linkedField(parameter, { ...field, link: this.textOf(slot) }, { cell }) : field;
   }
 

@@ -35,20 +35,31 @@ function tableHeaded(tables: Table[], row: Cell[]): Table | undefined {
     };
   });
   const [best] = scored.sort((a, b) => b.count - a.count);
-  // A table of results has titles like these too.
-  return best.count > 1 && !row.includes("Check") ? best.table : undefined;
+  return best.count > 1 ? best.table : undefined;
 }
 
 /** Tables stand side by side with a blank column between, or one under another. Each goes on to the next header. */
-export function tablesIn({ tables }: Subject, grid: Grid): [Table, Grid][] {
+export function tablesIn({ tables, reports }: Subject, grid: Grid): [Table, Grid][] {
+  // A table of results has titles like those of the inputs.
+  const headsResults = (row: Cell[]): boolean =>
+    reports.some(({ columns }) =>
+      row.some(
+        (_, i) =>
+          columns.slice(0, 5).every(({ title }, j) => String(row[i + j]).startsWith(title)) &&
+          [undefined, "Check"].includes(row[i + columns.length - 1] as string),
+      ),
+    );
   const found: [Table, Grid][] = [];
+
   for (const columns of between([...grid[0].keys()], (column) => grid.every((row) => isEmptyCell(row[column])))) {
     let rows: Grid | undefined;
     let followsGap = true;
-    for (const row of grid.map((whole) => columns.map((column) => whole[column]))) {
-      const table: Table | undefined = followsGap || !rows ? tableHeaded(tables, row) : undefined;
+    for (const whole of grid) {
+      const row = columns.map((column) => whole[column]);
+      const isResult = headsResults(row);
+      const table: Table | undefined = (followsGap || !rows) && !isResult ? tableHeaded(tables, row) : undefined;
       if (table) found.push([table, (rows = [])]);
-      else if (row.includes("Check")) rows = undefined;
+      else if (isResult) rows = undefined;
       rows?.push(row);
       followsGap = row.filter((cell) => !isEmptyCell(cell)).length < 2;
     }

@@ -1,5 +1,5 @@
 import type { Argument, Cell } from "../cells/values";
-import { arrayLiteral, callText, literal, toSIFormula, withUnitFormula } from "../formula/write";
+import { arrayLiteral, callText, longLiteral, toSIFormula, withUnitFormula } from "../formula/write";
 import { subjectById } from "../hydraulics/catalogue";
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { isNumeric, type NumberParameter, type Parameter } from "../hydraulics/model/parameters";
@@ -19,7 +19,7 @@ interface Term {
 }
 
 const OMITTED: Term = { text: "", value: null };
-const constant = (cell: Cell): Term => ({ text: literal(cell), value: [[cell]] });
+const constant = (cell: Cell): Term => ({ text: longLiteral(cell), value: [[cell]] });
 
 /** `spelledOut` passes linked numbers as text with their unit, which no guard against wrong units questions. */
 function termOf(parameter: Parameter, field: Field | undefined, spelledOut: boolean): Term {

@@ -119,7 +119,7 @@ export function inverseFor(
 ): { id: string; basis: string } | undefined {
   for (const { id, inversion } of inversesOf(subject)) {
     const basis = Object.keys(inversion?.targets ?? {}).find((key) => inversion?.targets[key] === output);
-    if (basis && inversion?.unknown === unknown) return { id, basis };
+    if (basis !== undefined && inversion?.unknown === unknown) return { id, basis };
   }
   return undefined;
 }

@@ -92,10 +92,10 @@ class JobReader {
     this.asked = ifReadable(() => this.reader.value(slots.output)) ?? null;
     const subject = subjectById(id);
     if (!subject.inversion) return this.forward(subject, slots);
-    const { of, unknown, targets } = subject.inversion;
-    const basis = subject.parameters.find(({ name }) => name === "basis") as ChoiceParameter;
-    const output = targets[readChoice(basis, this.reader.value(slots.basis)).option];
-    return this.withGoal(this.forward(of, slots, unknown), unknown, output, slots.dP);
+    const { of, unknown, given, targets } = subject.inversion;
+    const basis = subject.parameters.find(({ name }) => name === "basis") as ChoiceParameter | undefined;
+    const output = targets[basis ? readChoice(basis, this.reader.value(slots.basis)).option : ""];
+    return this.withGoal(this.forward(of, slots, unknown), unknown, output, slots[given]);
   }
 
   private jobOfFormula(current?: Job): Job {

@@ -7,6 +7,7 @@ import { caseInputs, inputCheckRow } from "./layout/case-inputs";
 import type { Context } from "./layout/context";
 import { assumptions } from "./layout/front-matter";
 import { checkCall, valuesCall, type CallCells } from "./layout/live-call";
+import { residualFaults, stateFaults } from "./layout/presets";
 import { liveReport } from "./layout/reports";
 import { resultRows } from "./layout/results";
 import { passes, stepRows, unphysical } from "./layout/steps";
@@ -41,7 +42,7 @@ function workingHeading({ page }: Context, last: string): void {
 export function liveSheet(context: Context): void {
   const { page, subject, outcome } = context;
   const { call, valueNamed } = valuesCall(context);
-  const inputs = caseInputs(context, valueNamed(outcome.subject.outputs[0].name));
+  const inputs = caseInputs(context, valueNamed(outcome.subject.outputs[0].name), valueNamed);
   const inputCheck = inputCheckRow(context, inputs);
   const tables = tableInputs(context, inputs.addresses.rho);
   const others = subject.outputs.filter(({ name }) => !subject.headline.includes(name));
@@ -96,6 +97,8 @@ function portableSheet(context: Context, model: Subject & Equations): void {
     `IF(OR(${refusals.map(({ when }) => when)}),"",${addresses.steps[name] ?? addresses.inputs[name]})`;
   const warnings = [
     ...resultRows(context, shown, addresses.inputs.target),
+    ...residualFaults(context, addresses),
+    ...stateFaults(context, inputs),
     ...readingFaults(context, inputs),
     ...ruleFaults(model.validity, model, addresses, context.scales),
     ...otherSolutions(context, addresses.inputs),

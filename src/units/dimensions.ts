@@ -1,5 +1,6 @@
 // Factors are exact by definition (NIST SP 811), or the conventional values for columns of water and mercury.
 import { ATMOSPHERE, CV_PER_KV, FOOT, g, ICE_POINT, INCH } from "../hydraulics/constants";
+import { GAS_AMOUNTS, STANDARD_FLOWS } from "./gas-volumes";
 import { unit, type Unit } from "./unit";
 
 const POUND = 0.45359237;
@@ -136,6 +137,21 @@ export const DIMENSIONS = {
   // A pump's curve is measured on water, and its head is the same for any thin liquid.
   head: [...heads, ...units({ mH2O: 1, ftH2O: FOOT, mLC: 1, ftLC: FOOT })],
   ratio: ratios,
+  "flow of gas": [
+    ...massFlows,
+    ...GAS_AMOUNTS,
+    ...throughDensity(
+      units({ "Am³/s": 1, "Am³/min": 1 / 60, "Am³/h": 1 / 3600, ACFM: FOOT ** 3 / 60, ACFH: FOOT ** 3 / 3600 }),
+      1,
+    ),
+    ...throughDensity(volumeFlows, 1).map((each) => ({
+      ...each,
+      assumes: { state: "an actual volume at the inlet", confirmed: `actual ${each.label}` },
+    })),
+  ],
+  "standard volume flow": STANDARD_FLOWS,
+  "molar mass": units({ "g/mol": 1, "kg/kmol": 1, "kg/mol": 1e3, "lb/lbmol": 1 }),
+  "gas constant": units({ "J/(mol·K)": 1 }),
   "flow per root of pressure": emitters,
   "flow, pressure or speed": [...ratios, ...flows, ...gaugeOrAbsolute],
 };

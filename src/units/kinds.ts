@@ -1,8 +1,9 @@
 import { kindEntry, KINDS, type Kind } from "../hydraulics/model/kinds";
 import { PLAIN_SCALES, type Scales } from "../hydraulics/wording/message";
 import { DIMENSIONS, type Dimension } from "./dimensions";
+import { atState, WITH_STATE } from "./gas-volumes";
 import { canonicalSpelling } from "./spelling";
-import type { Unit } from "./unit";
+import { scaleToSI, type Unit } from "./unit";
 
 export const UNIT_SYSTEMS = ["SI", "metric", "US"] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
@@ -25,10 +26,28 @@ function spellingsOf(dimension: Dimension): Spellings {
   return spellings;
 }
 
+/** A volume of gas with its state: "actual m³/h", or "Sm³/h at 20 °C". */
+function statedVolume(spellings: Spellings, text: string): Unit | undefined {
+  const actual = spellings.get(canonicalSpelling(text.replace(/^actual |\(?actual\)?$/i, "")));
+  if (actual?.assumes && !actual.reference && actual.referencePower)
+    return { ...actual, label: actual.assumes.confirmed, assumes: undefined };
+  const [, label = "", written = ""] = WITH_STATE.exec(text) ?? [];
+  const base = spellings.get(canonicalSpelling(label));
+  if (!base?.assumes) return undefined;
+  const state: Record<string, number> = {};
+  for (const part of written.split(/\s*(?:, |;|&|\/| and )\s*/)) {
+    const [, digits, rest = ""] = /^([\d.]+)\s*(.+)$/.exec(part.trim()) ?? [];
+    const [T, p] = [findUnit("temperature", rest), findUnit("pressure", rest)];
+    if (!T && !p) return undefined;
+    state[T ? "T" : "p"] = scaleToSI(Number(digits), (T ?? p) as Unit);
+  }
+  return atState(base, written.trim(), state);
+}
+
 export function findUnit(kind: Kind, text: string): Unit | undefined {
   const spellings = spellingsOf(dimensionOf(kind));
   if (spellings.has(text) || text.length > LONGEST_UNIT) return spellings.get(text);
-  const found = spellings.get(canonicalSpelling(text));
+  const found = spellings.get(canonicalSpelling(text)) ?? statedVolume(spellings, text);
   if (spellings.size < MOST_REMEMBERED) spellings.set(text, found);
   return found;
 }
@@ -57,18 +76,21 @@ export const unitMenu = (kind: Kind, current: string): string[] => [
   ...new Set([...(kindEntry(kind).menu ?? []), ...UNIT_SYSTEMS.map((system) => unitIn(system, kind).label), current]),
 ];
 
+export const SPEED_DEMAND = 'a speed is given over that of the curve, such as 1450/2900 or "95 %"';
+
 /** Why `text` is no unit for this kind, and what would be. */
 export function unitFault(kind: Kind, text: string): string {
   const dimension = dimensionOf(kind);
   if (dimension === "plain number") return "it must be a plain number, with no unit";
+  if (kind === "speed") return SPEED_DEMAND;
   if (kind === "pressureDifference" && findUnit("pressure", text)) {
     return "a gauge unit does not apply to a pressure difference: use bar, kPa or psi";
   }
   if (kind === "pressure" && /w[ .]*g/i.test(text)) {
     return "water gauge may or may not count from the atmosphere: use mmH2Og or inH2Og if it does";
   }
-  if (kind === "flow" && /^([ns]m[3³^]|m*scf)/i.test(text))
-    return "that is an amount of gas, and this is a method for liquids";
+  if (kind === "flow" && (findUnit("standardFlow", text) || /^([ns]m[3³^]|m*scf)/i.test(text)))
+    return "that is an amount of gas, and this is a method for liquids: use GAS_PIPE, GAS_ORIFICE, GAS_METER or GAS_VALVE_KV";
   const examples = new Set(UNIT_SYSTEMS.map((system) => unitIn(system, kind).label));
   return `"${text}" is not a unit of ${dimension} that HC knows, such as ${[...examples].join(", ")}`;
 }

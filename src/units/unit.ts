@@ -7,6 +7,10 @@ export interface Unit {
   offset: number;
   /** −1 for a mass flow read as a volume flow, 1 for a head read as a pressure or a radius in diameters. */
   referencePower: number;
+  /** In place of the kind's reference: the molar mass, for an amount of gas. */
+  reference?: string;
+  /** For a volume of gas whose state is taken for granted: that state, and the unit written so that it needs no remark. */
+  assumes?: { state: string; confirmed: string };
 }
 
 export const unit = (label: string, factor: number, offset = 0, referencePower = 0): Unit => ({

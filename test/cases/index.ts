@@ -1,5 +1,6 @@
 // Every outside value that the tests hold HC to. docs/verification.md is written from these.
 import { outputsOf, type Case, type Given } from "./case";
+import { GASES } from "./gas";
 import { HYDRAUCALC } from "./hydraucalc";
 import { NETWORKS } from "./networks";
 import SWEEPS from "./other-programs.json";
@@ -66,6 +67,7 @@ export const PUBLISHED: Case[] = [
   ...REAL_LINES,
   ...RESTRICTION,
   ...NETWORKS,
+  ...GASES,
   ...outputsOf("The definition of Kv", "VALVE", ["10 m3/h", 0.05, 10, 999.1, 1e-6], { "dP bar": 1 }, 1e-9),
   one(IF97, "rho at 300 K and 3 MPa", "WATER", ["300 K", "rho", "3 MPa"], 1 / 0.00100215168, 5e-9),
   one(IF97, "pv at 500 K", "WATER", ["500 K", "pv MPa"], 2.63889776, 5e-9),

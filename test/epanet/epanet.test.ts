@@ -47,7 +47,7 @@ test("random water plants have EPANET's heads to 2 cm, wherever it balances them
       const { steady } = solutionOf(network.model, plantOf(seed, true).inputs);
       console.warn.mockClear();
       const theirs = epanet(writeInp(steady, "Plant"));
-      const reversesPump = [...steady.links.keys()].some(({ name, pump }) => pump && theirs.Q.get(name) < -1e-6);
+      const reversesPump = [...steady.links.keys()].some(({ name, pump }) => pump && theirs.Q.get(name) < -1e-3);
       isBalanced.push(!/unbalanced/.test(console.warn.mock.calls) && !reversesPump);
       const flowing = new Map([...steady.nodes].filter(([, { inflow }]) => inflow));
       if (isBalanced.at(-1)) expect(largestMiss({ nodes: flowing }, theirs)).toBeLessThan(0.02);

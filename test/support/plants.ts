@@ -92,8 +92,14 @@ export function plantOf(seed, isWater = false) {
 
 /** What a link loses at a flow with its valve wide open, by LINE and PUMP. All of its rows are alike both ways. */
 function openLoss({ rows }, Q, { liquid, curve }) {
-  const own = rows.flatMap(({ status: _, set, ...row }) =>
-    row.component === "PUMP" ? [] : set ? (row.K ? { component: "FITTING", K: row.K } : []) : row,
+  const own = rows.flatMap(({ set, ...row }) =>
+    row.component === "PUMP"
+      ? []
+      : set
+        ? row.K
+          ? { component: "FITTING", K: row.K }
+          : []
+        : { ...row, status: undefined },
   );
   const speed = rows.find(({ component }) => component === "PUMP")?.set;
   const loss = Math.sign(Q) * line({ Q: Math.abs(Q), rows: own, ...liquid }).dH;

@@ -21,7 +21,7 @@ const LINKS = [
 const NODES = [
   ["Node", "Elevation", "Pressure"],
   ["High", 30, "atm"],
-  ["<b>J</b>", 28, ""],
+  ["<b>J</b>", 38, ""],
   ["Low", 0, "0 barg"],
 ];
 const flowOf = (links, nodes) =>

@@ -107,16 +107,14 @@ export class Translator {
     const { name: pattern, initializer = fail(declaration, "a step must have a value") } = declaration;
     const nameFor = (own: string): string => naming.get(own) ?? this.freeName(own);
     if (ts.isIdentifier(pattern)) {
+      const before = this.steps.length;
       const expression = this.expression(initializer, scope);
       const name = nameFor(pattern.text);
+      const iteration = this.iterationOf(declaration, name, scope.set(pattern.text, { step: name }));
+      // The steps of a correlation that an iteration calls are part of it.
+      if (iteration.isIteration) for (const inner of this.steps.slice(before)) inner.isIteration = true;
       if (this.steps.some((step) => step.name === name)) fail(declaration, "two steps of one model have this name");
-      scope.set(pattern.text, { step: name });
-      this.steps.push({
-        name,
-        expression,
-        label: docComment(declaration),
-        ...this.iterationOf(declaration, name, scope),
-      });
+      this.steps.push({ name, expression, label: docComment(declaration), ...iteration });
       return;
     }
     if (!ts.isObjectBindingPattern(pattern) || !ts.isCallExpression(initializer))

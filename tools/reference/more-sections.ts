@@ -1,6 +1,7 @@
 // What some pages have besides their declarations: the tables behind names, and the equations of a subject's parts.
 import { CONES, FITTING_TYPES, FITTINGS, SEAT } from "../../src/hydraulics/components/fittings/constants";
 import { OPEN_NAMES, OTHER_NAMES, UNCLEAR_NAMES } from "../../src/hydraulics/components/fittings/names";
+import { OTHER_GAS_NAMES } from "../../src/hydraulics/gas/gas-names";
 import { METER_NAMES, TEXTBOOK } from "../../src/hydraulics/line/row-names";
 import { HAZEN_WILLIAMS, ROUGHNESS } from "../../src/hydraulics/pipes/materials";
 import { NPSH_MARGIN, POINT, RATED } from "../../src/hydraulics/pumps/point";
@@ -100,6 +101,16 @@ export const MORE_SECTIONS: Record<string, (() => Block[]) | undefined> = {
     },
   ],
   ORIFICE_STAGES: () => equationSection(PLATE),
+  GAS: () => [
+    { heading: "Names" },
+    {
+      table: [
+        ["Gas", "Also written"],
+        ["air", "Luft"],
+        ...Object.entries(OTHER_GAS_NAMES).map(([name, others]) => [name, others.replaceAll(" ", ", ")]),
+      ],
+    },
+  ],
   PUMP: () => equationSection(RATED, POINT),
   PUMP_DUTY: () => equationSection(SYSTEM, DUTY),
   PUMP_FLOW: () => equationSection(SYSTEM, RATED, POINT, NPSH_MARGIN),

@@ -51,7 +51,8 @@ export const length = (name: string, [left, leftY]: Point, [right, rightY]: Poin
 export const callout = (name: string, from: Point, to: Point): string =>
   dimension(name, [from[0] + 7 * Math.sign(from[0] - to[0]), from[1] + (from[1] > to[1] ? 8 : 0)], arrow(from, to));
 
-export const flow = (x = 14, y = AXIS): string => dimension("Q", [x + 10, y - 6], arrow([x, y], [x + 24, y]));
+export const flow = (x = 14, y = AXIS, name = "Q"): string =>
+  dimension(name, [x + 10, y - 6], arrow([x, y], [x + 24, y]));
 
 /** A straight-through passage, from the outline of its upper wall drawn left to right. */
 export function passage(outline: string, [left, right] = [8, 232]): string {

@@ -244,4 +244,25 @@ for topic, all_sizes, tolerance in (("Kv", ((),), 1e-5), ("Kv with reducers", ((
     cases = ([[0.05, 7e5, p2, RHO, NU, 7e4, FL, "Kv", *sizes], valve(p2, FL, sizes)] for p2, FL, sizes in product((6e5, 4e5, 1e5), (0.6, 0.9), all_sizes))
     group("VALVE_KV", topic, FLUIDS + "size_control_valve_l", cases, tolerance)
 
+# Steam over all of IF97's region 2, from the triple point to 100 MPa, and along the saturation line.
+STEAM = [iapws.IAPWS97(P=p, T=T) for p, T in product((0.0007, 0.01, 0.1, 1, 4, 10, 16, 22, 30, 50, 75, 100), (276, 330, 400, 480, 560, 625, 660, 720, 800, 870, 970, 1073))]
+STEAM = [(f"{s.T} K", s) for s in STEAM if s.region == 2] + [("sat", iapws.IAPWS97(P=p, x=1)) for p in (0.0007, 0.01, 0.1, 0.5, 2, 5, 10, 16.5)]
+for output in ("rho", "w", "mu"):
+    group("GAS", f"{output} of steam", f"iapws {iapws.__version__}, IAPWS97", ([["steam", f"{s.P} MPa", T, output], getattr(s, output)] for T, s in STEAM), 1e-9)
+
+# Meters in an ideal gas. fluids has the plate's expansibility, and the nozzle's for the others.
+GAS, GAS_RHO = "M 20, Z 1, kappa 1.3, mu 0.011 cP", 2e6 * 0.02 / (8.314462618 * 300)
+GAS_METERS = {"corner": "ISO 5167 orifice", "flange": "ISO 5167 orifice", **SOLVED}
+
+
+def gas_meter(name, **known):
+    taps = name if name in ("corner", "flange") else None
+    return fluids.differential_pressure_meter_solver(D=0.2, rho=GAS_RHO, mu=1.1e-5, k=1.3, P1=2e6, meter_type=GAS_METERS[name], taps=taps, **known)
+
+
+INLET = (GAS, 2e6, "300 K")
+group("GAS_METER_FLOW", "G", SOLVER, ([[dP, "tap", d0, 0.2, name, *INLET], gas_meter(name, P2=2e6 - dP, D2=d0)] for name, dP, d0 in product(GAS_METERS, (2e4, 4e5), (0.08, 0.14))), 1e-9)
+group("GAS_METER_BORE", "d0", SOLVER, ([[G, dP, "tap", 0.2, name, *INLET], gas_meter(name, P2=2e6 - dP, m=G)] for name, dP, G in product(GAS_METERS, (5e4, 4e5), (6, 12))), 1e-9)
+group("GAS_METER", "dPtap", SOLVER, ([[G, d0, 0.2, name, *INLET, "dPtap"], 2e6 - gas_meter(name, D2=d0, m=G)] for name, G, d0 in product(GAS_METERS, (4, 12), (0.1, 0.14))), 1e-8)
+
 print("[\n" + ",\n".join(json.dumps(g, separators=(",", ":")) for g in groups) + "\n]")

@@ -3,7 +3,7 @@ import { kindEntry } from "../../hydraulics/model/kinds";
 import type { NumberParameter } from "../../hydraulics/model/parameters";
 import { NPS } from "../../hydraulics/pipes/size-table";
 import { unitSuffix } from "../../hydraulics/wording/message";
-import { baseUnit, findUnit } from "../../units/kinds";
+import { baseUnit, findUnit, SPEED_DEMAND } from "../../units/kinds";
 import { toSI, type Unit } from "../../units/unit";
 
 /** Enough to judge whether a mass flow or a dynamic viscosity is plausible, kg/m³. */
@@ -27,7 +27,7 @@ function plausibleUnits({ kind }: NumberParameter, value: number): string[] {
     const si = Math.abs(toSI(value, findUnit(kind, label) as Unit, USUAL_DENSITY));
     return si >= low && si <= high;
   });
-  const relative = kindEntry(kind).reference && value <= LARGEST_RADIUS_IN_BORES ? ["D"] : [];
+  const relative = findUnit(kind, "D") && value <= LARGEST_RADIUS_IN_BORES ? ["D"] : [];
   return [...relative, ...(fitting.length ? fitting : units.slice(0, 1))];
 }
 
@@ -36,6 +36,7 @@ export const eitherOf = (forms: string[]): string => forms.map((form) => `"${for
 /** Says how a bare number was read, and offers each unit in which it is plausible. */
 export function advice(parameter: NumberParameter, value: number, consequence = ""): string {
   const { name, kind } = parameter;
+  if (kind === "speed") return `${name} is ${value}, but ${SPEED_DEMAND}`;
   const base = baseUnit(kind).label;
   const offers = plausibleUnits(parameter, value).flatMap((label) => clearForms(parameter, value, label));
   return `${name} is ${value}, which is read as ${base === "°" ? "degrees" : base}${consequence}: write ${eitherOf(offers)} if that is meant, or "${value}${unitSuffix(base)}" to confirm`;

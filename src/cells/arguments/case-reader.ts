@@ -1,4 +1,5 @@
 import { HydraulicsError, orRefusal } from "../../hydraulics/model/errors";
+import { kindEntry } from "../../hydraulics/model/kinds";
 import { isNumeric, isPassage, type Inputs, type Values } from "../../hydraulics/model/parameters";
 import { referenceOf, type Couplings } from "../../hydraulics/model/subject";
 import type { Warning } from "../../hydraulics/wording/remarks";
@@ -25,6 +26,8 @@ export class CaseReader {
   private readonly choices: ChoiceArgument[];
   /** The arguments whose reference is a solver's unknown. The solver converts those. */
   private readonly coupled: NumberArgument[];
+  /** Those whose reference follows from the fluid's state. */
+  private readonly ofState: NumberArgument[];
   private readonly diameters: NumberArgument[];
   private readonly boreGuarded: NumberArgument[];
   /** What is wrong with every case. */
@@ -33,7 +36,7 @@ export class CaseReader {
   private bore = NaN;
 
   constructor(private readonly call: Call) {
-    const { parameters, density, outputs, fluid } = call.subject;
+    const { parameters, density, outputs, fluid, state } = call.subject;
     const referenceFor = ({ parameter }: NumberArgument): string | undefined =>
       referenceOf(call.subject, parameter.kind);
     this.inputs = Object.fromEntries(parameters.map(({ name }) => [name, call.choices[name] ?? NaN]));
@@ -52,6 +55,7 @@ export class CaseReader {
     for (const argument of this.numbers)
       argument.reference = this.numbers.find(({ name }) => name === referenceFor(argument));
     this.coupled = this.numbers.filter((argument) => referenceFor(argument) === outputs[0].name);
+    this.ofState = state ? this.numbers.filter(({ parameter }) => kindEntry(parameter.kind).reference) : [];
     const own = this.numbers.filter(({ name }) => name !== "target");
     this.diameters = own.filter(({ parameter }) => isPassage(parameter));
     this.boreGuarded = own.filter(({ parameter }) => dependsOnBore(parameter.kind));
@@ -66,8 +70,8 @@ export class CaseReader {
 
   private settle(list: NumberArgument[], row: number, column: number): void {
     for (const argument of list) argument.read(row, column);
-    for (const { name, value, reference, referencePower } of list) {
-      this.inputs[name] = reference ? withReference(value, referencePower, reference.value) : value;
+    for (const { name, value, reading, reference, referencePower } of list) {
+      this.inputs[name] = reading?.word ?? (reference ? withReference(value, referencePower, reference.value) : value);
     }
   }
 
@@ -79,9 +83,16 @@ export class CaseReader {
       this.inputs[choice.parameter.name] = choice.option;
     }
     this.settle(this.changing, row, column);
+    for (const argument of this.ofState) if (argument.referencePower) this.convertByState(argument);
     this.bore = this.call.calculator.narrowest ?? Infinity;
     for (const { value } of this.diameters) if (value > 0 && value < this.bore) this.bore = value;
     this.narrowTo(this.bore);
+  }
+
+  private convertByState({ name, value, referencePower, parameter, reading }: NumberArgument): void {
+    const { subject } = this.call;
+    const reference = subject.state?.of(this.inputs)[referenceOf(subject, parameter.kind, reading) as string];
+    this.inputs[name] = withReference(value, referencePower, reference as number);
   }
 
   /** Guards the bare numbers against a diameter of the case, such as one that a solver has found. */

@@ -11,7 +11,7 @@ import { tidy, type Unit } from "../../units/unit";
 import { advice, isNominalInches } from "./advice";
 import { breaks } from "./guards";
 
-export const DOUBT_CODES = ["unit", "thousands-point", "capital", "nominal-size"];
+export const DOUBT_CODES = ["unit", "thousands-point", "capital", "nominal-size", "reference-state", "gauge"];
 
 /** Of a wall, a cone or a bevel, where that is 1 m or more. */
 const USUAL_SIZE_IN_BORES = 20;
@@ -55,6 +55,8 @@ const CAPITALS: [pattern: RegExp, read: string, other: string, rewritten: (value
   [/^mPa(?!.*s)/, "megapascals", "millipascals", (value, rest) => `${tidy(value / 1000)} Pa${rest}`],
 ];
 
+const UNMARKED_PRESSURE = /^(m?bars?|psi|[km]pa|kgf?\/cm.{1,2}|(m|mm|ft|in) ?(h2o|wc|ws))$/i;
+
 /** A thousand times as much would be absurd in these. */
 const hasNoThousands = ({ kind }: NumberParameter, { label, factor }: Unit): boolean =>
   label === "in" ||
@@ -79,6 +81,13 @@ export function spellingDoubts(parameter: NumberParameter, { value, parts }: Qua
       `${value}${suffix}: write "${tidy(1000 * value)}${suffix}" if the point parts thousands, or "${value}${suffix}" to confirm`,
     );
   }
+  if (unit?.assumes)
+    doubt(
+      "reference-state",
+      `${unit.assumes.state}: write "${value} ${unit.assumes.confirmed}" to confirm, or the state that is meant`,
+    );
+  if (parameter.oftenGauge && UNMARKED_PRESSURE.test(unitText))
+    doubt("gauge", `absolute: write "${value} ${unitText}(g)" for gauge, or "${value} ${unitText}(a)" to confirm`);
   for (const [pattern, read, other, rewritten] of CAPITALS) {
     if (!pattern.test(unitText)) continue;
     doubt(

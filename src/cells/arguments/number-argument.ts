@@ -9,11 +9,13 @@ import { readNumber, type Reading, type Setting } from "./read-number";
 const NO_DOUBTS: Warning[] = [];
 
 /** A numeric argument of a call, and its reading in the case at hand. */
-export class NumberArgument implements Reading {
+export class NumberArgument {
   value = NaN;
   referencePower = 0;
   bare = false;
   doubts = NO_DOUBTS;
+  /** Of a cell that is no plain number. */
+  reading?: Reading;
   /** The argument that a relative unit multiplies. */
   reference?: NumberArgument;
   readonly name: string;
@@ -40,6 +42,7 @@ export class NumberArgument implements Reading {
       this.referencePower = 0;
       this.bare = true;
       this.doubts = NO_DOUBTS;
+      this.reading = undefined;
     } else {
       this.readClosely(cell);
     }
@@ -49,6 +52,7 @@ export class NumberArgument implements Reading {
     const reading = this.seen.get(cell) ?? orRefusal(() => readNumber(this.parameter, cell, this.setting));
     this.seen.set(cell, reading);
     if (reading instanceof HydraulicsError) throw reading;
+    this.reading = reading;
     ({ value: this.value, referencePower: this.referencePower, bare: this.bare, doubts: this.doubts } = reading);
   }
 }

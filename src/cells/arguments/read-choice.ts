@@ -8,20 +8,30 @@ import {
 } from "../../hydraulics/model/parameters";
 import { readingNote, type Warning } from "../../hydraulics/wording/remarks";
 import { cellAt, isSingle } from "../broadcast";
-import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Argument, type Cell, type Grid } from "../values";
+import {
+  CellError,
+  checkLength,
+  ErrorInInput,
+  isBlank,
+  LONGEST_LIST,
+  quoted,
+  type Argument,
+  type Cell,
+  type Grid,
+} from "../values";
 
 /** The one cell of an argument that may not be a range. */
-export function soleCell(name: string, argument: Argument): Cell {
+export function soleCell(name: string, argument: Argument, longest?: number): Cell {
   if (argument && !isSingle(argument)) throw invalid(name, `${name} must be a single value, not a range`);
   const cell = argument?.[0][0] ?? null;
   if (cell instanceof CellError) throw new ErrorInInput(cell, name);
-  checkLength(name, cell);
+  checkLength(name, cell, longest);
   return cell;
 }
 
 export function readChoice(parameter: ChoiceParameter, argument: Argument): Chosen {
   const { name, options, optional } = parameter;
-  const cell = soleCell(name, argument);
+  const cell = soleCell(name, argument, parameter.isList ? LONGEST_LIST : undefined);
   const blank = isBlank(cell) || (cell === "0" && !parameter.isText);
   if (blank && optional) return { option: options[0] };
   if (parameter.named && blank) throw invalid(name, `${name} is blank, but must be a name such as "${options[0]}"`);
@@ -48,7 +58,7 @@ export class ChoiceArgument {
     readonly grid: Grid,
   ) {
     const { name } = parameter;
-    if (!parameter.isText && new Set(grid.flat()).size > MOST_NAMES)
+    if ((!parameter.isText || parameter.isList) && new Set(grid.flat()).size > MOST_NAMES)
       throw invalid(name, `${name} has more than 1,000 different names`);
   }
 

@@ -7,7 +7,7 @@ import { baseUnit } from "../../units/kinds";
 import { hasFraction } from "../../units/parse-number";
 import { parseQuantity, type Quantity } from "../../units/parse-quantity";
 import { scaleToSI, type Unit } from "../../units/unit";
-import { CellError, checkLength, ErrorInInput, isBlank, quoted, type Cell } from "../values";
+import { CellError, checkLength, ErrorInInput, isBlank, isText, quoted, type Cell } from "../values";
 import { spellingDoubts } from "./doubts";
 import { guardValue } from "./guards";
 
@@ -15,6 +15,10 @@ export interface Reading {
   /** SI, but for the reference of a relative unit. */
   value: number;
   referencePower: number;
+  /** In place of the value, where the parameter takes a word. */
+  word?: string;
+  /** What the value has yet to be multiplied by, where its unit says. */
+  reference?: string;
   /** It came with no unit. */
   bare: boolean;
   /** The unit that it came in, unless it was written in another way. */
@@ -56,6 +60,9 @@ function notGiven({ name, kind }: NumberParameter, value: number, cell: Cell): R
   };
 }
 
+export const isWord = ({ word }: NumberParameter, cell?: Cell): boolean =>
+  Boolean(word && isText(cell ?? null) && word.spellings.test(cell as string));
+
 /** One cell as a number for a parameter. */
 export function readNumber(
   parameter: NumberParameter,
@@ -63,6 +70,8 @@ export function readNumber(
   { assumed, assumedText = assumed?.label ?? "", withoutDensity }: Setting = {},
 ): Reading {
   const { name, domain, optional } = parameter;
+  if (isWord(parameter, cell))
+    return { value: NaN, word: parameter.word?.text, referencePower: 0, bare: false, doubts: [] };
   const quantity = quantityIn(cell, parameter);
   if (quantity.value === 0 && !quantity.unit) {
     if (optional && parameter.blank !== undefined) return notGiven(parameter, parameter.blank, cell);
@@ -86,5 +95,12 @@ export function readNumber(
   if (!unit) guardValue(parameter, value);
   const { parts } = quantity;
   const doubts = spellingDoubts(parameter, { ...quantity, parts: parts && [parts[0], parts[1] || assumedText] }, unit);
-  return { value, referencePower: unit?.referencePower ?? 0, bare: !unit, unit: parts && unit, doubts };
+  return {
+    value,
+    referencePower: unit?.referencePower ?? 0,
+    reference: unit?.reference,
+    bare: !unit,
+    unit: parts && unit,
+    doubts,
+  };
 }

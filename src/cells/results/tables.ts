@@ -43,9 +43,14 @@ export function reportTable(
   const units = columns.map((column) => unit ?? unitOfColumn(column, system ?? "SI"));
   const header = columns.map(({ title }, i) => (units[i]?.label ? `${title} [${units[i].label}]` : title));
   const warningsAbout = warningsByRow(warnings);
-  const rows = (solution.report?.(name) ?? []).map(({ cells, about }) =>
+  const reported = solution.report?.(name) ?? [];
+  // With no row for the whole, what is doubtful about the whole stands in each.
+  const ofWhole = reported.every(({ about }) => about)
+    ? warnings.filter(({ row, code }) => !row && code !== "unused")
+    : [];
+  const rows = reported.map(({ cells, about }) =>
     columns.map((column, i) => {
-      if (column.kind === "check") return checkCell(about ? warningsAbout(about) : warnings, system);
+      if (column.kind === "check") return checkCell(about ? [...warningsAbout(about), ...ofWhole] : warnings, system);
       const value = cells[column.name] ?? "";
       return typeof value === "number" && units[i] ? numberCell(column.title, fromSI(value, units[i], NaN)) : value;
     }),

@@ -25,7 +25,7 @@ export function valueCell(
   return numberCell(
     name,
     unit
-      ? fromSI(value, unit, unit.referencePower && valueOf(referenceOf(subject, output.kind) ?? "", solution))
+      ? fromSI(value, unit, unit.referencePower && valueOf(referenceOf(subject, output.kind, unit) ?? "", solution))
       : value,
   );
 }

@@ -16,14 +16,16 @@ import { inGroups, withGroupStarts } from "./groups";
 import { readHeader, type Column, type Header, type Heading, type Liberties } from "./header";
 import { withOutlets } from "./outlets";
 import { completeRow, readRow } from "./read-row";
-import { mixedUnitDoubts, nominalSizeDoubts, passedOverNotes } from "./table-doubts";
+import { customaryUnitOf, mixedUnitDoubts, nominalSizeDoubts, passedOverNotes } from "./table-doubts";
 
 export interface ReadTable {
   rows: Row[];
   /** The cells that each row came from. */
   entries: Entry[];
-  /** What is doubtful about how they were read, in a case with this flow. */
-  notes(Q: number): Warning[];
+  /** A US unit among its cells. */
+  customary?: string;
+  /** What is doubtful about how they were read, in a case with this flow, and a US unit in any of its tables. */
+  notes(Q: number, customary?: string): Warning[];
 }
 
 /** Of a table with as many rows as it may have. */
@@ -57,29 +59,33 @@ function readWith(table: Table, header: Header, mayBeUnknown: boolean, may: Libe
   );
   const countTitle = columns.find(({ name }) => name === table.count?.column)?.title ?? "";
   const runs = lengths.map((own) => own.find(({ parameter }) => parameter.name === "L")?.number ?? NaN);
-  const always = [
-    ...ofRows,
-    ...countDoubts(table, countTitle, rows, runs),
-    ...mixedUnitDoubts(lengths.flat(), captions),
-    ...nominalSizeDoubts(lengths.flat()),
-    ...found.notes,
-    ...unread,
-  ];
+  const ofCounts = countDoubts(table, countTitle, rows, runs);
+  const others = [...nominalSizeDoubts(lengths.flat()), ...found.notes, ...unread];
+  const customary = customaryUnitOf(read.flatMap(({ numbers }) => numbers));
+  const mixed = mixedUnitDoubts(lengths.flat(), captions);
   const large = lengths.flatMap((own, i) =>
     own.flatMap(({ parameter, reading: { bare, value } }) =>
       bare && isLargeDiameter(parameter, value) ? { parameter, value, place: rows[i].place } : [],
     ),
   );
-  return { rows, entries, notes: notesOf(large, always) };
+  return { rows, entries, customary, notes: notesOf(large, [...ofRows, ...ofCounts], mixed, others, customary) };
 }
 
 const notesOf =
-  (large: { parameter: NumberParameter; value: number; place: RowPlace }[], always: Warning[]): ReadTable["notes"] =>
-  (Q) => [
+  (
+    large: { parameter: NumberParameter; value: number; place: RowPlace }[],
+    ofRows: Warning[],
+    mixed: (customary?: string) => Warning[],
+    others: Warning[],
+    own?: string,
+  ): ReadTable["notes"] =>
+  (Q, customary = own) => [
     ...large.flatMap(({ parameter, value, place }) =>
       slowFlowDoubts(parameter, value, Q).map((doubt) => ofRow(place, doubt)),
     ),
-    ...always,
+    ...ofRows,
+    ...mixed(customary),
+    ...others,
   ];
 
 /** A refusal for want of a column also names the titles that were not recognised. */
@@ -133,7 +139,7 @@ export function readTable(table: Table, argument: Argument, mayBeUnknown = false
     if (boldest instanceof HydraulicsError && isEssential(table, boldest, read.rows)) break;
     const why = boldest instanceof HydraulicsError ? boldest.message : "no row would be left";
     const note = readingNote("unused-numbers", `${left.join(" and ")} could not be used: ${why}`);
-    return { ...read, notes: (Q) => [...read.notes(Q), note] };
+    return { ...read, notes: (Q, customary) => [...read.notes(Q, customary), note] };
   }
   if (boldest instanceof HydraulicsError) throw boldest;
   return boldest;

@@ -25,8 +25,13 @@ export interface GivenLength {
 const LENGTH_IN_CAPTION =
   /\b(?:in|unit?s?:?) +(ft|feet|inch(?:es)?|mm|cm|km|millimet(?:er|re)s)\b|[[(](ft|in|mm|cm|km)[\])]/i;
 
-/** About bare lengths, which are read as metres, in a table that has others in another unit. */
-export function mixedUnitDoubts(lengths: GivenLength[], captions: string[]): Warning[] {
+/** The first US unit that these were given in. */
+export const customaryUnitOf = (numbers: GivenLength[]): string | undefined =>
+  numbers.find(({ reading: { unit } }) => unit && /^(ft|gpm|gal|cfs|mgd|psi|lb)/i.test(unit.label))?.reading.unit
+    ?.label;
+
+/** About bare lengths, which are read as metres, beside others in another unit, or else a `customary` one of any kind. */
+export function mixedUnitDoubts(lengths: GivenLength[], captions: string[]): (customary?: string) => Warning[] {
   const units = lengths.flatMap(({ column, reading: { unit } }) =>
     unit && unit.factor !== 1 ? { label: unit.label, kind: column.parameter?.kind } : [],
   );
@@ -37,20 +42,28 @@ export function mixedUnitDoubts(lengths: GivenLength[], captions: string[]): War
       .reverse()
       .map((given) => [given.column, given]),
   );
-  return [...bare.values()].reverse().flatMap(({ column, number }) => {
+  const firsts = [...bare.values()].reverse().map(({ column, number }) => {
     const other =
       captioned?.[1] ??
       captioned?.[2] ??
       (units.find(({ kind }) => kind === column.parameter?.kind) ?? units[0])?.label;
-    if (!other) return [];
-    const { name } = column;
-    return readingNote(
-      "unit",
-      `${name} has no unit, so ${number} is read as m, but the table has other lengths in ${other}: write "${name} [m]" as its title to confirm, or the unit that is meant`,
-      name,
-    );
+    return { name: column.name, number, other };
   });
+  return besideUnits(firsts);
 }
+
+const besideUnits =
+  (firsts: { name: string; number: number; other?: string }[]) =>
+  (customary?: string): Warning[] =>
+    firsts.flatMap(({ name, number, other }) => {
+      if (!other && !customary) return [];
+      const beside = other ? `the table has other lengths in ${other}` : `other entries are in ${customary}`;
+      return readingNote(
+        "unit",
+        `${name} has no unit, so ${number} is read as m, but ${beside}: write "${name} [m]" as its title to confirm, or the unit that is meant`,
+        name,
+      );
+    });
 
 /** About millimetres under a title such as "Size" that are all the names of pipes, and so hardly their bores. */
 export function nominalSizeDoubts(lengths: GivenLength[]): Warning[] {

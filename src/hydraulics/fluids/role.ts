@@ -17,7 +17,7 @@ export const LIQUID: FluidRole = {
   doubts: [
     distrust(
       "gas",
-      "that is a gas, and this is a method for liquids; if a point parts its thousands, leave the point out",
+      "that is a gas, and this is a method for liquids: use a GAS_ function; if a point parts its thousands, leave the point out",
       ["rho", "<", 100],
     ),
     warn(

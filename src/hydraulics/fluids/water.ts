@@ -1,3 +1,4 @@
+import { polynomial } from "../../numerics/polynomial";
 import { ATMOSPHERE, ICE_POINT } from "../constants";
 import { exp, pow, sqrt } from "../math";
 import { invalid } from "../model/errors";
@@ -6,7 +7,6 @@ import { input, optional, output, temperature } from "../model/quantities";
 import { RULE_TOLERANCE } from "../model/rules";
 import { amount, say } from "../wording/message";
 import { liquid, OUT_OF_RANGE, requireRange } from "./liquid";
-import { polynomial } from "../../numerics/polynomial";
 import { DENSE_VISCOSITY, DILUTE_VISCOSITY, REGION_1, SATURATION } from "./water-coefficients";
 
 /** IF97 eq. 30. Pa, from °C. */
@@ -20,6 +20,15 @@ export function saturationPressure(T: number): number {
   return 1e6 * pow((2 * c) / (-b + sqrt(b ** 2 - 4 * a * c)), 4);
 }
 
+/** IF97 eq. 31. °C, from Pa. */
+export function saturationTemperature(p: number): number {
+  const [n1, n2, n3, n4, n5, n6, n7, n8, n9, n10] = SATURATION;
+  const b = pow(p / 1e6, 0.25);
+  const [E, F, G] = [b ** 2 + n3 * b + n6, n1 * b ** 2 + n4 * b + n7, n2 * b ** 2 + n5 * b + n8];
+  const D = (2 * G) / (-F - sqrt(F ** 2 - 4 * E * G));
+  return (n10 + D - sqrt((n10 + D) ** 2 - 4 * (n9 + n10 * D))) / 2 - ICE_POINT;
+}
+
 /** IF97 region 1, from the derivative of the Gibbs energy. */
 function density(kelvin: number, p: number): number {
   const x = 7.1 - p / 16.53e6;
@@ -29,7 +38,7 @@ function density(kelvin: number, p: number): number {
 }
 
 /** IAPWS 2008, without the enhancement near the critical point. */
-function dynamicViscosity(kelvin: number, rho: number): number {
+export function dynamicViscosity(kelvin: number, rho: number): number {
   const t = kelvin / 647.096;
   const delta = rho / 322;
   const dense = DENSE_VISCOSITY.reduce((sum, [i, j, H]) => sum + H * pow(1 / t - 1, i) * pow(delta - 1, j), 0);

@@ -10,7 +10,11 @@ import type { Table } from "./table";
 type KeysWith<Specs, Mark> = { [Name in keyof Specs]: Specs[Name] extends Mark ? Name : never }[keyof Specs];
 /** A choice that reads names takes any text. */
 type GivenOf<Specs> = {
-  [Name in keyof Specs]: Specs[Name] extends { named: unknown } ? string : InputsOf<Specs>[Name];
+  [Name in keyof Specs]: Specs[Name] extends { named: unknown }
+    ? string
+    : Specs[Name] extends { word: { text: infer Word } }
+      ? number | Word
+      : InputsOf<Specs>[Name];
 };
 type OptionalWhere<Fields, Names extends keyof Fields> = Omit<Fields, Names> & Partial<Pick<Fields, Names>>;
 
@@ -51,7 +55,8 @@ export function solutionOf(item: Subject, argument: unknown): Solution {
   const inputs = Object.fromEntries(parameters.map((each) => [each.name, checkInput(each, given[each.name])]));
   const solution = item.calculator(rows, inputs).run(inputs);
   const assumed = parameters.flatMap((each) => {
-    const assumption = !isNumeric(each) && !each.isText && each.named?.(given[each.name] as string).assumption;
+    const assumption =
+      !isNumeric(each) && given[each.name] !== undefined && each.named?.(given[each.name] as string).assumption;
     return assumption ? readingNote(ASSUMED, assumption, each.name) : [];
   });
   return { ...solution, warnings: () => [...assumed, ...solution.warnings()] };

@@ -12,7 +12,11 @@ export const GROUPS = [
   "Lines and solvers",
   "Pumps and networks",
   "Liquids and pipe sizes",
+  "Gas and steam",
 ] as const;
+
+export const PHASES = ["Liquid", "Gas or steam"] as const;
+export type Phase = (typeof PHASES)[number];
 
 /** A job that people come with, and what sets a subject to it. */
 export interface Task<Example = Inputs> {
@@ -30,6 +34,8 @@ export interface Task<Example = Inputs> {
 /** What people read about a function. */
 export interface Guide<Example = Inputs> {
   group: (typeof GROUPS)[number];
+  /** What flows, as the pane's jobs ask it. By default a liquid. */
+  phase?: Phase;
   /** What it gives, as Excel shows it while a formula is typed: at most 128 characters. */
   summary: string;
   /** When to use it. */

@@ -22,10 +22,14 @@ export interface NumberInput {
   description?: string;
   /** The bare numbers to doubt, in place of its kind's, given the other inputs. */
   doubted?(inputs: Values): BareLimits;
+  /** A word that may stand in place of the number, and reaches the calculator as it is. */
+  word?: { text: string; spellings: RegExp };
   /** The bare numbers to refuse, in place of its kind's. */
   refused?: BareLimits;
   /** Whether it is a pipe's inside diameter, which people confuse with its nominal size. */
   ofPipe?: boolean;
+  /** Whether people often mean a gauge pressure here by a unit that says neither. */
+  oftenGauge?: boolean;
   /** The input that a form takes in its place, where it is left blank. */
   asIfBlank?: string;
   /** For a diameter: whether the flow has more room than one circle of it, as at a plate with many holes. */
@@ -59,8 +63,10 @@ export interface ChoiceInput<Option extends string = string> {
   description?: string;
   /** Whether it may be a range. Excel then suggests no options. */
   varies?: boolean;
-  /** Whether any text will do, as for the name of a node. */
+  /** Whether it is any text that `named` takes, such as the name of a node. Its options are then only examples. */
   isText?: boolean;
+  /** For a text that lists names and numbers: it may then be long, or a range of two columns. */
+  isList?: boolean;
   /** Reads a name, in place of the options' spellings. Throws where it names none. */
   named?(name: string): Chosen<Option>;
   restates?: Restating;
@@ -183,6 +189,7 @@ export function checkInput(parameter: Parameter, value: unknown): number | strin
     const given = typeof value === "string" ? `"${value}"` : "no text";
     throw invalid(name, `${name} is ${given}, but must be one of ${parameter.options.join(", ")}`);
   }
+  if (parameter.word && value === parameter.word.text) return parameter.word.text;
   if (typeof value !== "number") throw invalid(name, `${name} must be a number in SI units`);
   checkDomain(parameter, value);
   return value;

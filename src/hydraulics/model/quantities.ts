@@ -69,3 +69,5 @@ export const pipeLength = input("Length", "length", "nonNegative");
 export const outletPressure = input("Outlet pressure, absolute", "pressure");
 
 export const recoveryFactor = input("Liquid pressure recovery factor", "number");
+
+export const plantPressure = (label: string): NumberInput => ({ ...input(label, "pressure"), oftenGauge: true });

@@ -146,12 +146,33 @@ export interface Remedy {
   inputs: Inputs;
 }
 
-/** Marks a function of its own for a common inverse problem: `of` solved for `unknown`, given `dP` and `basis`. */
+/** Marks a function of its own for a common inverse problem: `of` solved for `unknown`. */
 export interface Inversion {
   of: Subject;
   unknown: string;
-  /** The output that `dP` stands for, by basis. */
+  /** The parameter that is the target, and the output that it stands for by each `basis`, or by "" where there is none. */
+  given: string;
   targets: Record<string, string>;
+}
+
+/** Properties that follow from some inputs, by a method that no sheet could hold. A portable sheet has them as inputs. */
+export interface FluidState {
+  inputs: string[];
+  /** Outputs, which a solution has among its inputs too. */
+  properties: string[];
+  /** Those, and any other value by which a unit converts. */
+  of(inputs: Inputs): Values;
+  /** The work of a new state, as in `Calculator.cost`. */
+  cost: number;
+  /** Of the warnings that only the method can give. */
+  warningCodes: string[];
+}
+
+/** An output that takes iteration. The equations have it as an input, and it is right where `gives` equals `needs`. */
+export interface Iterated {
+  name: string;
+  gives: string;
+  needs: string;
 }
 
 export interface Subject extends Named {
@@ -163,6 +184,8 @@ export interface Subject extends Named {
   order: string[];
   tables: Table[];
   fluid?: FluidRole;
+  state?: FluidState;
+  iterated?: Iterated;
   /** The input or output that converts a mass flow or a head. Without it such units are refused. */
   density?: string;
   /** The first is the default. */
@@ -271,8 +294,14 @@ export const valueOf = (name: string, { inputs, values }: Pick<Solution, "inputs
   values[name] ?? (inputs[name] as number);
 
 /** The input or output that a unit of this kind may be relative to. */
-export const referenceOf = ({ density }: Subject, kind: Kind): string | undefined =>
-  kindEntry(kind).reference ?? density;
+export const referenceOf = ({ density }: Subject, kind: Kind, unit?: { reference?: string }): string | undefined =>
+  unit?.reference ?? kindEntry(kind).reference ?? density;
+
+/** The outputs that its equations take as inputs. */
+export const presetsOf = (item: Subject): Output[] =>
+  [...(item.state?.properties ?? []), ...(item.iterated ? [item.iterated.name] : [])].map(
+    (name) => outputOf(item, name) as Output,
+  );
 
 /** A solution's own warnings, and the doubts about its fluid. */
 export const warningsOf = (item: Subject, solution: Solution): Warning[] => [

@@ -12,6 +12,7 @@ import { blankVapourPressureOfPump } from "../pumps/pump-duty";
 import { PUMP_FLOW } from "../pumps/pump-flow";
 import { amount, say, type Message } from "../wording/message";
 import { ofRow, type Warning, type Weight } from "../wording/remarks";
+import type { Link } from "./layout";
 import { isLineRow, type Liquid } from "./link-law";
 import { pumpValues } from "./link-values";
 import { walk, type Walk } from "./link-walk";
@@ -29,6 +30,10 @@ const CODES = {
   notNeeded: "not-needed",
   heldAtNode: "held-at-node",
   unlikeRise: "unlike-rise",
+  pumpLevel: "pump-level",
+  blankLevel: "blank-level",
+  heldPressure: "held-pressure",
+  inSeries: "in-series",
   noVapourPressure: "no-vapour-pressure",
 };
 
@@ -48,7 +53,27 @@ const about = ({ place }: Row, code: string, weight: Weight, reason: Message | s
   cause: code,
 });
 
-export function nodeWarnings({ node, H, p }: NodeState, { pv }: Liquid): Warning[] {
+/** m. A node at level 0 whose neighbours are all this far from it was probably left blank. */
+const FAR_LEVEL = 30;
+
+/** About entries that are allowed, and easily mean something else. */
+function nodeSlips({ node, p, demand, inflow, outflow }: NodeState): Warning[] {
+  const { row, links, z, isKnown } = node;
+  const isFar = ({ from, to }: Link): boolean => abs(from.z - to.z) > FAR_LEVEL;
+  if (!z && !isKnown && links.length && links.every(isFar))
+    return [about(row, CODES.blankLevel, "note", "z is blank or 0, far from the level of every node next to it")];
+  const isPassed = row.inputs.p && abs(p - ATMOSPHERE) > 1 && inflow > 0 && outflow > 0;
+  if (!isPassed || abs(demand) < 1e-6 * inflow) return [];
+  const reason = say`${amount("flow", abs(demand))} ${demand > 0 ? "leaves" : "enters"} the network here to hold p: leave p blank if it is only a gauge's reading`;
+  return [about(row, CODES.heldPressure, "note", reason)];
+}
+
+export const nodeWarnings = (state: NodeState, liquid: Liquid): Warning[] => [
+  ...pressureWarnings(state, liquid),
+  ...nodeSlips(state),
+];
+
+function pressureWarnings({ node, H, p }: NodeState, { pv }: Liquid): Warning[] {
   const { row, links, isKnown } = node;
   const { demand, emitter } = row.inputs as Values;
   const pressure = amount("pressure", p);
@@ -94,17 +119,19 @@ function pumpWarnings(state: LinkState, liquid: Liquid, walked: Walk): Warning[]
       ),
     ];
   const values = pumpValues(state, liquid, walked);
+  const isLevelGuessed = abs(link.to.z - link.from.z) > 0.5 && !link.rows.some(({ inputs }) => inputs.dz);
+  const level = say`NPSHa is for a pump at a level of ${amount("length", walked.level)}: place it with a dz, or a node at its suction`;
   const ofCurve = curve
-    ? [
-        ...pointWarnings(values, curve.points.NPSHr.length > 0),
-        ...warningsFrom([viscousLiquid], PUMP_FLOW, { nu: liquid.nu }),
-      ]
+    ? [...pointWarnings(values, curve), ...warningsFrom([viscousLiquid], PUMP_FLOW, { nu: liquid.nu })]
     : [];
   return [
     ...(values.NPSHa <= 0
       ? [about(row, CODES.noNpsh, "unreliable", "the liquid boils before it reaches the pump")]
       : []),
     ...ofCurve.map((warning) => ofRow(row.place, warning)),
+    ...(isLevelGuessed && (liquid.pv || curve?.points.NPSHr.length)
+      ? [about(row, CODES.pumpLevel, "note", level)]
+      : []),
     ...(liquid.pv || !curve?.points.NPSHr.length
       ? []
       : [about(row, CODES.noVapourPressure, "note", blankVapourPressureOfPump.reason)]),
@@ -159,6 +186,25 @@ function riseWarnings({ rows, link: { from, to } }: LinkState): Warning[] {
   ];
 }
 
+const FIGURES_OF_PIPE = ["d", "L", "dz"];
+
+/** A copied or counted pipe may be meant as a twin. */
+const twinWarnings = ({ rows }: LinkState): Warning[] =>
+  rows.flatMap((row, i) => {
+    const earlier = rows[i - 1];
+    const isCopy =
+      earlier?.type === row.type &&
+      !row.copied.includes("d") &&
+      FIGURES_OF_PIPE.every((name) => earlier.inputs[name] === row.inputs[name]);
+    if (!isRun(row.type) || !(isCopy || (row.inputs.n as number) > 1)) return [];
+    return about(
+      row,
+      CODES.inSeries,
+      "note",
+      "these like pipes are in series: give each its own link if they lie side by side",
+    );
+  });
+
 export function linkWarnings(state: LinkState, liquid: Liquid): Warning[] {
   const { rows, Q } = state;
   const walked = walk(state, liquid);
@@ -171,6 +217,7 @@ export function linkWarnings(state: LinkState, liquid: Liquid): Warning[] {
     ...pumpWarnings(state, liquid, walked),
     ...regulatorWarnings(state, walked),
     ...riseWarnings(state),
+    ...twinWarnings(state),
     ...notes,
     ...(Q < 0 ? segments.flatMap((segment) => (segment ? reversalWarnings(segment) : [])) : []),
     ...(Q ? walked.runs.flat().flatMap((station) => stationWarnings(station, [])) : []),

@@ -2,7 +2,7 @@
 import { FITTINGS } from "../components/fittings/constants";
 import { componentRow, ROW_TYPES } from "../line/row-names";
 import { choice, textInput, toList, type Input, type NumberInput } from "../model/parameters";
-import { input, optional } from "../model/quantities";
+import { input, optional, plantPressure } from "../model/quantities";
 import { refuse } from "../model/rules";
 import type { GivenRow, RowType } from "../model/table";
 import { unboundedFlow } from "../pumps/curve-table";
@@ -14,12 +14,13 @@ const STATUS = choice("Status", "LinkStatus", {
   open: {
     name: "Open",
     meaning: "In service.",
-    spellings: /^(on|opened|running|run|duty|active|inservice|auto|offen|auf|ouverte?)$/,
+    spellings: /^(on|normallyopen|opened|running|run|duty|active|inservice|auto|offen|auf|ouverte?)$/,
   },
   closed: {
     name: "Closed",
     meaning: "Shut off.",
-    spellings: /^(close|shut|off|stopped|stop|standby|spare|isolated|outofservice|geschlossen|zu|fermee?)$/,
+    spellings:
+      /^(close|nc|normallyclosed|shut|off|stopped|stop|standby|spare|isolated|outofservice|geschlossen|zu|fermee?)$/,
   },
   forward: {
     name: "Forward",
@@ -88,7 +89,7 @@ const VALVES: [LinkRowType, RegExp][] = [
       "PRV",
       "Pressure reducing valve",
       "downstream",
-      input("Pressure held at the link's end, absolute", "pressure"),
+      plantPressure("Pressure held at the link's end, absolute"),
     ),
     /^(prv|pressure ?(reducing|reducer|regulating|regulator)|reducing|druckminderer)$/,
   ],
@@ -97,7 +98,7 @@ const VALVES: [LinkRowType, RegExp][] = [
       "PSV",
       "Pressure sustaining valve",
       "upstream",
-      input("Pressure held at the link's start, absolute", "pressure"),
+      plantPressure("Pressure held at the link's start, absolute"),
     ),
     /^(psv|(pressure ?)?sustaining|back ?pressure( ?regulator)?)$/,
   ],

@@ -13,6 +13,8 @@ export interface Walk {
   runs: Station[][];
   /** The total pressure at its pump's suction, absolute. */
   suction: number;
+  /** The level that was taken for that. */
+  level: number;
 }
 
 /**
@@ -34,7 +36,7 @@ function risesOf({ rows, link }: LinkState): { before: number; rises: number[] }
 export function walk(state: LinkState, { rho, nu, pv }: Liquid): Walk {
   const { rows, link, law, Q, throttled } = state;
   const { before, rises } = risesOf(state);
-  const found: Walk = { runs: [], suction: NaN };
+  const found: Walk = { runs: [], suction: NaN, level: NaN };
   const isBackward = Q < 0;
   const lifted = before + rises.reduce((sum, dz) => sum + dz);
   let total = isBackward ? state.to.p + rho * g * (link.to.z - link.from.z - lifted) : state.from.p - rho * g * before;
@@ -59,6 +61,7 @@ export function walk(state: LinkState, { rho, nu, pv }: Liquid): Walk {
     finishRun();
     if (row === link.pump?.row) {
       found.suction = total;
+      found.level = rises.slice(0, i).reduce((sum, dz) => sum + dz, link.from.z + before);
       total += rho * g * (law.pump as PumpLaw).headAt(Q);
     } else
       total -=

@@ -160,7 +160,11 @@ export class SteadyState {
     }
     emitting.forEach((node, i) => (this.of(node).demand += flowIn(laws.length + i)));
     laws.forEach((law, i) => this.addLink(law, graph.edges[i], flowIn(i), states[i]));
-    for (const node of known.map((each) => this.of(each))) node.demand = node.inflow - node.outflow;
+    for (const node of known.map((each) => this.of(each))) {
+      const net = node.inflow - node.outflow;
+      // At the vessel of a closed circuit only rounding is left.
+      node.demand = abs(net) < 1e-12 * node.inflow ? 0 : net;
+    }
   }
 
   of(node: NetworkNode): NodeState {

@@ -6,7 +6,7 @@ import { LINE_TABLE } from "../line/table";
 import { LINE_TITLES } from "../line/titles";
 import { HydraulicsError, orRefusal } from "../model/errors";
 import { choice, textInput, toList, type Input } from "../model/parameters";
-import { input, optional } from "../model/quantities";
+import { input, optional, plantPressure } from "../model/quantities";
 import { UNKNOWN, type GivenRow, type LooseTitles, type TableInput } from "../model/table";
 import { CURVE_TABLE, unboundedFlow } from "../pumps/curve-table";
 import { LINK_INPUTS, LINK_ROW_TYPES, linkRow, PUMP_INPUTS } from "./link-rows";
@@ -83,7 +83,7 @@ export const NODES_TABLE: TableInput = {
   columns: toList<Input>({
     node: textInput("Node"),
     z: optional(input("Level", "length", "any")),
-    p: optional(input("Known pressure, absolute", "pressure")),
+    p: optional(plantPressure("Known pressure, absolute")),
     demand: optional({ ...unboundedFlow("Demand", "any") }),
     H: { ...optional(input("Known head, in place of p", "head", "any")), blank: NaN },
     emitter: optional(input("Emitter coefficient", "emitter")),
@@ -92,7 +92,10 @@ export const NODES_TABLE: TableInput = {
   looseTitles: {
     taken: [
       ["node", /^(node|junction|point)( (name|id|no|number|tag))?$|^(id|name|knoten|n(oe|œ)ud)$/],
-      ["z", /^(elevation|elev|el|level|height|ground level|hohe|cote|altitude)( z)?$/],
+      [
+        "z",
+        /^(elevation|elev|el|level|height|(ground|reduced|invert) level|rl|gl|grade|invert|hohe|cote|altitude)( z)?$/,
+      ],
       ["p", /^((known|fixed) )?pressure( p)?$|^(druck|pression)$/],
       ["demand", /^(q|(base )?demand( q)?|outflow|draw ?off|consumption|offtake|entnahme|verbrauch|demande)$/],
       ["H", /^((known|fixed|total) )?head( h)?$|^(hgl|hydraulic grade)$/],

@@ -1,12 +1,13 @@
-import { max } from "../math";
+import { max, min } from "../math";
 import { HydraulicsError, inRow, invalid, noSolution } from "../model/errors";
 import type { Values } from "../model/parameters";
 import { enforce } from "../model/rules";
 import type { Row } from "../model/table";
 import { amount, say, type Message } from "../wording/message";
+import { readingNote, type Warning } from "../wording/remarks";
 import { FULL_EFFICIENCY } from "./curve-table";
 import { Interpolation, type Joining } from "./interpolation";
-import { inPercent, POINT, RATED } from "./point";
+import { CURVE_DIP, inPercent, POINT, RATED } from "./point";
 
 export const CURVE_VALUES = ["H", "efficiency", "NPSHr"] as const;
 export type CurveValue = (typeof CURVE_VALUES)[number];
@@ -32,6 +33,13 @@ function inOrderOfFlow(given: Row[]): Row[] {
   return rows;
 }
 
+/** A head more than a tenth below both of its neighbours is more likely a slip than a saddle. */
+function dipNotes(rows: Row[], heads: number[]): Warning[] {
+  const dip = rows.find((_, i) => heads[i] < 0.9 * min(heads[i - 1], heads[i + 1]));
+  const reason = `the curve's head dips sharply in row ${dip?.place.number}: check it against the maker's`;
+  return dip ? [readingNote(CURVE_DIP, reason)] : [];
+}
+
 /** One pump at the speed at which it was measured. */
 export class PumpCurve {
   /** By value, the rows that give it, in the order of flow. */
@@ -42,6 +50,7 @@ export class PumpCurve {
   /** The flows of the highest head, and of the best efficiency unless that may lie beyond the points. */
   readonly Qtop: number;
   readonly Qbest: number;
+  readonly notes: Warning[];
 
   constructor(given: Row[], isStraight = false) {
     if (!given.length) throw invalid("curve", "the curve has no points");
@@ -67,6 +76,7 @@ export class PumpCurve {
       efficiency: line("efficiency", smooth, inPercent),
       NPSHr: line("NPSHr", smooth),
     };
+    this.notes = dipNotes(rows, heads);
     this.Qtop = flows[heads.indexOf(max(...heads))];
     const { xs, ys } = this.lines.efficiency;
     const best = ys.indexOf(max(...ys));

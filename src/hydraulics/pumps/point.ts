@@ -6,6 +6,7 @@ import type { Values } from "../model/parameters";
 import { density, forwardFlow, input, main, optional, output, ratio } from "../model/quantities";
 import { codesOf, distrust, warn, warningsFrom } from "../model/rules";
 import { readingNote, type Warning } from "../wording/remarks";
+import type { PumpCurve } from "./curve";
 
 export const pumpSpeed = {
   ...optional(input("Speed, over that of the curve", "speed")),
@@ -129,18 +130,21 @@ export const NPSH_MARGIN = equations({
   ],
 });
 
+export const CURVE_DIP = "curve-dip";
+
 export const NPSH_UNKNOWN = readingNote(
   "npsh-unknown",
   "the curve has no NPSHr at this flow, so the margin was not checked",
 );
 
 /** Of a pump on its curve, whose values have its NPSHa too. A curve with no NPSHr at all raises no note. */
-export const pointWarnings = (values: Values, hasNpsh: boolean): Warning[] => [
+export const pointWarnings = (values: Values, { points, notes }: Pick<PumpCurve, "points" | "notes">): Warning[] => [
+  ...notes,
   ...[NPSH_MARGIN, POINT].flatMap((part) => warningsFrom(part.validity, part, values)),
-  ...(hasNpsh && values.Qpump && Number.isNaN(values.NPSHr) ? [NPSH_UNKNOWN] : []),
+  ...(points.NPSHr.length && values.Qpump && Number.isNaN(values.NPSHr) ? [NPSH_UNKNOWN] : []),
 ];
 
-export const POINT_CODES = [...codesOf([...NPSH_MARGIN.validity, ...POINT.validity]), NPSH_UNKNOWN.code];
+export const POINT_CODES = [...codesOf([...NPSH_MARGIN.validity, ...POINT.validity]), NPSH_UNKNOWN.code, CURVE_DIP];
 
 export const CURVE_ASSUMPTIONS = [
   "Between its points the curve is a cubic that has no hump of its own. Two points are a straight line, and three that fall from shut-off a power law.",

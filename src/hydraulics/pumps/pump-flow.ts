@@ -163,7 +163,7 @@ export const PUMP_FLOW: Subject = subject({
         values,
         curve,
         warnings: () => [
-          ...pointWarnings(values, curve.points.NPSHr.length > 0),
+          ...pointWarnings(values, curve),
           ...second,
           ...(Q ? system.warnings() : warningsFrom(SYSTEM.validity, SYSTEM, values)),
         ],

@@ -6,7 +6,7 @@ import { codesOf, involves, warningsFrom } from "../model/rules";
 import { subject, type Lines, type LinesChart, type Solution } from "../model/subject";
 import { PumpCurve } from "./curve";
 import { CURVE_TABLE } from "./curve-table";
-import { CURVE_ASSUMPTIONS, POINT, POINT_OUTPUTS, pumpSpeed, RATED_OUTPUTS } from "./point";
+import { CURVE_ASSUMPTIONS, CURVE_DIP, POINT, POINT_OUTPUTS, pumpSpeed, RATED_OUTPUTS } from "./point";
 
 export interface CurveSolution extends Solution {
   curve: PumpCurve;
@@ -75,7 +75,7 @@ export const PUMP = subject({
   },
   isOfEquations: true,
   charts: [CHART],
-  warningCodes: codesOf(POINT.validity),
+  warningCodes: [...codesOf(POINT.validity), CURVE_DIP],
   calculator(tables) {
     const curve = new PumpCurve(tables.curve);
     function run(inputs: Inputs): CurveSolution {
@@ -85,7 +85,7 @@ export const PUMP = subject({
         inputs,
         values,
         curve,
-        warnings: () => warningsFrom(POINT.validity, POINT, values),
+        warnings: () => [...curve.notes, ...warningsFrom(POINT.validity, POINT, values)],
         lacks: (output) => curve.lacks(output, values),
       };
     }

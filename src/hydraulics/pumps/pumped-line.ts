@@ -11,7 +11,7 @@ import { liquidAtInlet } from "../model/common-rules";
 import { equations } from "../model/equations";
 import { HydraulicsError, invalid } from "../model/errors";
 import type { Inputs, NumberInput, Values } from "../model/parameters";
-import { density, input, main, output, vapourPressure } from "../model/quantities";
+import { density, input, main, output, plantPressure, vapourPressure } from "../model/quantities";
 import { codesOf, distrust, warningsFrom } from "../model/rules";
 import type { Solution } from "../model/subject";
 import type { Row } from "../model/table";
@@ -21,11 +21,11 @@ const difference = (label: string): NumberInput => input(label, "pressureDiffere
 
 export const END_PRESSURES = {
   p1: {
-    ...input("Pressure at the source, absolute", "pressure"),
+    ...plantPressure("Pressure at the source, absolute"),
     description: 'Pressure at the inlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".',
   },
   p2: {
-    ...input("Pressure at the destination, absolute", "pressure"),
+    ...plantPressure("Pressure at the destination, absolute"),
     description: 'Pressure at the outlet or over the tank, absolute, in Pa, or text such as "atm" or "2 barg".',
   },
 };
@@ -41,6 +41,7 @@ export const SYSTEM_OUTPUTS = {
   ...PUMP_PRESSURES,
   dP: main(output("Loss of all rows", "pressureDifference")),
   Hstatic: output("Static head", "head"),
+  dPpump: output("Differential pressure of the pump", "pressureDifference"),
 };
 
 export const SYSTEM = equations({
@@ -66,7 +67,8 @@ export const SYSTEM = equations({
     const NPSHa = (pSuction - pv) / (rho * g) + Vs ** 2 / (2 * g);
     const Hstatic = (p2 - p1) / (rho * g) + z;
     const Hsystem = (pDischarge - pSuction) / (rho * g) + dz + (Vd ** 2 - Vs ** 2) / (2 * g);
-    return { dP, pSuction, pDischarge, NPSHa, Hstatic, Hsystem };
+    const dPpump = pDischarge - pSuction;
+    return { dP, pSuction, pDischarge, NPSHa, Hstatic, Hsystem, dPpump };
   },
   validity: [
     distrust("no-npsh", "the liquid boils before it reaches the pump", ["NPSHa", "<=", 0]),

@@ -27,6 +27,7 @@ export function withUnknown(forward: Subject, unknown: NumberParameter, given: P
     forward;
   return {
     ...{ id, title, method, guide, tables, fluid, density, reynolds, reports, charts, warningCodes, calculator },
+    state: forward.state,
     order: forward.order.flatMap((each) => (each === name ? given.map((item) => item.name) : each)),
     parameters: forward.parameters.flatMap((each) => (each === unknown ? given : each)),
     outputs: [{ name, label, kind, isPartial, main: true }, ...others(forward.outputs)],
@@ -62,6 +63,24 @@ export function inverse(
     ...traits,
     guide: { ...of.guide, ...guide },
     warningCodes: [...of.warningCodes, ...codesOf(traits.validity ?? []), ...warningCodes],
-    inversion: { of, unknown, targets },
+    inversion: { of, unknown, given: "dP", targets },
+  };
+}
+
+/** The same where the target is one output, which follows the other required inputs under its own name. */
+export function inverseFrom(
+  of: Subject,
+  target: NumberParameter,
+  { guide, unknown, warningCodes = [], ...traits }: Omit<Declaration, "domain" | "basis">,
+): Subject {
+  const solved = withUnknown(of, of.parameters.find(({ name }) => name === unknown) as NumberParameter, []);
+  return {
+    ...solved,
+    ...traits,
+    order: [...solved.order, target.name],
+    parameters: [...solved.parameters, target],
+    guide: { ...of.guide, ...guide },
+    warningCodes: [...of.warningCodes, ...warningCodes],
+    inversion: { of, unknown, given: target.name, targets: { "": target.name } },
   };
 }

@@ -7,7 +7,6 @@ import { callableCalculation } from "../model/callable";
 import { blankVapourPressure, liquidAtInlet, pressureFalls, recoveryFits } from "../model/common-rules";
 import {
   density,
-  downstreamDiameter,
   input,
   main,
   optional,
@@ -16,28 +15,24 @@ import {
   ratio,
   recoveryFactor,
   requiredVapourPressure,
-  upstreamDiameter,
   viscosity,
 } from "../model/quantities";
 import { note, refuse, warn } from "../model/rules";
+import {
+  blankSize,
+  GEOMETRY_OUTPUTS,
+  largeEnough,
+  N2,
+  RATING_OUTPUTS,
+  REDUCER_OUTPUTS,
+  reducers,
+  sizesFit,
+  TINY,
+  VALVE_SIZES,
+} from "./reducers";
 
-/** The standard's constant N2, for Kv and a size in mm. */
-const N2 = 0.0016;
 /** The style modifier of a single-ported globe valve. */
 const Fd = 0.46;
-/** No valve has a Kv above this many times the square of its size in mm. The limit is HC's own. */
-const LARGEST_RATING = 0.05;
-/** Keeps a root real where the valve is too small, which the limit above then refuses. */
-const TINY = 1e-12;
-
-/** The standard takes a valve's nominal size as its diameter. */
-function nominalAsBore(text: string): Record<string, string> | undefined {
-  const [, system, size] = /^\s*(dn|nps) ?([\d. /]+)$/i.exec(text) ?? [];
-  return size ? { d: `${size.trim()} ${/dn/i.test(system) ? "mm" : "in"}` } : undefined;
-}
-
-const TOO_SMALL = "the valve is too small for this duty: take a larger d";
-const SIZE_FITS = "the valve must not be larger than its pipe";
 
 export const valveKv = callableCalculation({
   id: "VALVE_KV",
@@ -73,31 +68,19 @@ export const valveKv = callableCalculation({
     nu: viscosity,
     pv: requiredVapourPressure,
     FL: recoveryFactor,
-    d: {
-      ...optional(input("Valve size", "diameter")),
-      blankMeans: "no reducers",
-      restates: nominalAsBore,
-      description: 'Valve size, in m, or text such as "DN50". Blank for no reducers.',
-    },
-    d1: { ...optional(upstreamDiameter), blankMeans: "as d" },
-    d2: { ...optional(downstreamDiameter), blankMeans: "as d1" },
+    ...VALVE_SIZES,
     pc: { ...optional(input("Critical pressure, absolute", "pressure")), blankMeans: "water's" },
   },
   outputs: {
-    Kv: main(output("Flow coefficient needed", "valveCoefficient")),
-    Cv: main(ratio("The same in US units")),
+    ...RATING_OUTPUTS,
     dP: main(output("Pressure loss", "pressureDifference")),
     dPchoked: main(output("Loss at which it chokes", "pressureDifference")),
     sigma: main(ratio("Cavitation index")),
     FF: ratio("Liquid critical pressure ratio factor"),
-    Dup: output("Upstream pipe diameter that counts", "diameter"),
-    Ddown: output("Downstream pipe diameter that counts", "diameter"),
-    zetaIn: ratio("Coefficient of the inlet reducer"),
-    zeta: ratio("Coefficient of both reducers"),
+    ...REDUCER_OUTPUTS,
     KvFree: output("Flow coefficient, if it does not choke", "valveCoefficient"),
     KvChoked: output("Flow coefficient, if it chokes", "valveCoefficient"),
-    Krel: ratio("Kv over the square of the size in mm"),
-    Fp: ratio("Piping geometry factor"),
+    ...GEOMETRY_OUTPUTS,
     FLP: ratio("Recovery factor with the reducers"),
     Rev: ratio("Valve Reynolds number"),
   },
@@ -107,16 +90,7 @@ export const valveKv = callableCalculation({
     const dP = p1 - p2;
     const sigma = (p1 - pv) / dP;
     const FF = criticalPressureRatio(pv, pc > 0 ? pc : CRITICAL_PRESSURE);
-    const Dup = d1 > 0 ? d1 : d;
-    const Ddown = d2 > 0 ? d2 : Dup;
-    /** Area ratio at the inlet */
-    const a = d > 0 ? (d / Dup) ** 2 : 1;
-    /** Area ratio at the outlet */
-    const b = d > 0 ? (d / Ddown) ** 2 : 1;
-    const zetaIn = 0.5 * (1 - a) ** 2 + 1 - a ** 2;
-    const zeta = zetaIn + (1 - b) ** 2 - (1 - b ** 2);
-    /** The inverse of the square of the size in mm */
-    const s = d > 0 ? 1 / (1000 * d) ** 2 : 0;
+    const { Dup, Ddown, zetaIn, zeta, s } = reducers(d, d1, d2);
     /** Kv times Fp */
     const Cfree = ratingFor(Q, rho, dP);
     /** Kv times FLP */
@@ -138,14 +112,10 @@ export const valveKv = callableCalculation({
     pressureFalls,
     liquidAtInlet,
     recoveryFits,
-    refuse(SIZE_FITS, ["d", ">", "d1"], ["d1", ">", 0]),
-    refuse(SIZE_FITS, ["d", ">", "d2"], ["d2", ">", 0]),
+    ...sizesFit,
     refuse("a vapour pressure lies below the critical pressure", ["pv", ">", "pc"], ["pc", ">", 0]),
   ],
-  impossible: [
-    { ...refuse(TOO_SMALL, ["Krel", ">", LARGEST_RATING]), lead: [] },
-    { ...refuse(TOO_SMALL, ["Fp", ">", 1e5]), lead: [] },
-  ],
+  impossible: largeEnough,
   validity: [
     warn("valve-choked", "the flow is choked, so the valve cavitates or flashes, and Kv is that for choked flow", [
       "dP",
@@ -155,7 +125,7 @@ export const valveKv = callableCalculation({
     warn("flashing", "the liquid flashes, and leaves the valve partly as vapour", ["p2", "<=", "pv"]),
     warn("low-reynolds", "the flow is not turbulent, and the valve needs a larger Kv than this", ["Rev", "<", 1e4]),
     blankVapourPressure,
-    note("no-size", "d is not given: the reducers were left out", ["d", "=", 0], ["d1", ">", 0]),
+    blankSize,
     note(
       "assumed-pc",
       "pc is not given: it was taken as water's, and a lower one would raise dPchoked",

@@ -1,4 +1,5 @@
 // What warnings and refusals have in common, and their wording.
+import { groupedBy } from "../../numerics/grouped";
 import { inWords, type Message, type Scales } from "./message";
 
 /** A row of a table. */
@@ -67,9 +68,7 @@ export const warningsOfRow = (warnings: Warning[], { table, number }: Pick<RowPl
 /** Gives the warnings of any rows. Those of one row alone do not name it. */
 export function warningsByRow(warnings: Warning[]): (rows: RowPlace[]) => Warning[] {
   const keyOf = (row?: RowPlace): string => `${row?.table} ${row?.number}`;
-  const index = new Map<string, Warning[]>();
-  for (const warning of warnings)
-    index.get(keyOf(warning.row))?.push(warning) ?? index.set(keyOf(warning.row), [warning]);
+  const index = groupedBy(warnings, ({ row }) => keyOf(row));
   return (rows) => {
     const keys = [...new Set(rows.map(keyOf))];
     const found = keys.flatMap((key) => index.get(key) ?? []);

@@ -11,6 +11,10 @@ const WHOLE_NAMES: Record<string, string> = {
   angleIn: "θ_in",
   angleOut: "θ_out",
   efficiency: "η",
+  eps: "ε",
+  uEps: "u_ε",
+  Mach: "Ma",
+  xTP: "x_TP",
   NPSHmargin: "ΔNPSH",
 };
 

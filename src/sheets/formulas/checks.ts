@@ -1,5 +1,5 @@
 // A model's rules as formulas that give the add-in's own words.
-import { arrayLiteral, literal } from "../../formula/write";
+import { arrayLiteral, literal, TEXT_PIECES } from "../../formula/write";
 import type { Kind } from "../../hydraulics/model/kinds";
 import {
   DOMAIN_DEMANDS,
@@ -23,9 +23,6 @@ export interface Fault {
 }
 
 export const PASSED = literal(CHECK_PASSED);
-
-/** Excel takes no text of more than 255 characters in a formula. */
-const TEXT_PIECES = /[^]{1,120}/gu;
 
 /** Joins plain text and formulas into one formula for text. */
 export function words(...parts: (string | { formula: string })[]): string {
@@ -102,16 +99,18 @@ const OUTSIDE_DOMAIN: Record<Domain, string> = { positive: "<=0", nonNegative: "
 export function domainFaults(parameter: Parameter, address: string): Fault[] {
   const { name, optional } = parameter;
   if (!isNumeric(parameter)) {
-    return [
-      {
-        when: `ISERROR(MATCH(${address},${arrayLiteral([[...parameter.options]])},0))`,
-        says: words(
-          parameter.named
-            ? `${name} must be a name as HC's reference lists it, such as ${parameter.options[0]}`
-            : `${name} must be one of ${parameter.options.join(", ")}`,
-        ),
-      },
-    ];
+    return parameter.isText
+      ? []
+      : [
+          {
+            when: `ISERROR(MATCH(${address},${arrayLiteral([[...parameter.options]])},0))`,
+            says: words(
+              parameter.named
+                ? `${name} must be a name as HC's reference lists it, such as ${parameter.options[0]}`
+                : `${name} must be one of ${parameter.options.join(", ")}`,
+            ),
+          },
+        ];
   }
   const outside = optional && parameter.domain === "positive" ? "<0" : OUTSIDE_DOMAIN[parameter.domain];
   return [

@@ -9,6 +9,7 @@ import { firstFault, ruleFaults } from "../formulas/checks";
 import type { Context } from "./context";
 import { InputRows, SOLVED } from "./inputs";
 import { text } from "./page";
+import { iteratedRow, stateRows } from "./presets";
 
 function fluidState({ job }: Context, { title, parameters }: Subject): string {
   const state = parameters.map((item) => {
@@ -42,8 +43,8 @@ function liveProperties(context: Context, rows: InputRows, source: Subject, supp
   });
 }
 
-/** `solvedCell` is where a live sheet has the unknown of its goal. */
-export function caseInputs(context: Context, solvedCell?: string): InputRows {
+/** `solvedCell` is where a live sheet has the unknown of its goal, and `valueNamed` reads its call's other outputs. */
+export function caseInputs(context: Context, solvedCell?: string, valueNamed?: (name: string) => string): InputRows {
   const { page, job, subject, outcome, live } = context;
   const rows = new InputRows(context);
   const source = fluidOf(job.fluid);
@@ -54,15 +55,19 @@ export function caseInputs(context: Context, solvedCell?: string): InputRows {
   page.heading("Inputs");
   page.columnHeads("Remark");
   if (source) page.statement(`${subject.fluid?.noun}: ${source.title}`, text(source.method, "label"));
-  for (const item of typed) if (isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
+  const isOfFluid = (item: Parameter): boolean =>
+    isFluidInput(job, item) || Boolean(subject.state?.inputs.includes(item.name));
+  for (const item of typed) if (isOfFluid(item)) inputRow(context, rows, item, solvedCell);
+  stateRows(context, rows, valueNamed);
   if (source && live) liveProperties(context, rows, source, supplied);
   else if (source)
     for (const item of supplied) rows.preset(item, outcome.inputs[item.name] as number, fluidState(context, source));
-  for (const item of typed) if (!isFluidInput(job, item)) inputRow(context, rows, item, solvedCell);
+  for (const item of typed) if (!isOfFluid(item)) inputRow(context, rows, item, solvedCell);
   if (job.goal) {
     const target = targetParameter(job, job.goal);
     rows.typed({ ...target, label: `Target: ${target.label}` }, job.goal.target);
   }
+  iteratedRow(context, rows, valueNamed);
   return rows;
 }
 

@@ -1,4 +1,5 @@
-import { literal, toSIFormula, withUnitFormula } from "../../formula/write";
+import { isWord } from "../../cells/arguments/read-number";
+import { literal, longLiteral, toSIFormula, withUnitFormula } from "../../formula/write";
 import {
   isNumeric,
   type ChoiceParameter,
@@ -65,6 +66,13 @@ export class InputRows {
   typed(parameter: Parameter, field?: Field): void {
     const { page } = this.context;
     const origin = field?.link ? `Copied from ${field.link}` : field?.example ? "From HC's example" : undefined;
+    const { live, outcome } = this.context;
+    if (isNumeric(parameter) ? isWord(parameter, field?.text) : parameter.isText) {
+      if (live) return this.words(parameter, field?.text ?? "");
+      if (isNumeric(parameter))
+        return this.preset(parameter, outcome.inputs[parameter.name] as number, `For "${field?.text}"`);
+      return void page.statement(parameter.label, text(field?.text ?? "", "label"));
+    }
     if (isNumeric(parameter)) {
       const entered = { origin, ...this.enteredIn(parameter, field) };
       if (entered.value !== undefined) return this.number(parameter, entered);
@@ -73,6 +81,13 @@ export class InputRows {
     const isDefault = parameter.optional && this.prefix && !field?.text.trim();
     if (isDefault) page.aside("options", () => this.choice({ ...parameter, label: this.prefix + parameter.label }));
     else this.choice(parameter, field);
+  }
+
+  /** A text that only the add-in can read. */
+  private words({ name, label }: Parameter, value: string): void {
+    const cell = this.context.page.statement(label, { value, style: "entry" });
+    this.arguments[name] = cell;
+    this.unchanged[name] = `${cell}=${longLiteral(value)}`;
   }
 
   private choice(parameter: ChoiceParameter, field?: Field): void {
@@ -131,7 +146,7 @@ export class InputRows {
 
   private number(parameter: NumberParameter, { value, unit, origin, numberFormat }: Entered): void {
     const { page, outcome, subject } = this.context;
-    const reference = referenceOf(subject, parameter.kind) ?? "";
+    const reference = referenceOf(subject, parameter.kind, unit) ?? "";
     const { name, kind, optional } = parameter;
     const [cell, si] = [page.address(COLUMN.value), page.address(COLUMN.si)];
     const converted = toSIFormula(cell, unit, this.addresses[reference]);
@@ -151,9 +166,12 @@ export class InputRows {
       text(unit.label, "unit"),
       { formula, style: "si", numberFormat: numberFormatFor(now) },
       text(baseUnit(kind).label, "aside"),
-      origin
+      origin && !unit.assumes
         ? originNote(this.unchanged[name], origin)
-        : text(optional && value === undefined ? "Optional" : "", "note"),
+        : text(
+            unit.assumes ? `Taken as ${unit.assumes.state}` : optional && value === undefined ? "Optional" : "",
+            "note",
+          ),
     ]);
   }
 

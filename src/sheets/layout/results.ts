@@ -13,7 +13,7 @@ const PICTURE = { width: 207, height: 112 };
 const ROWS_BESIDE_PICTURE = 8;
 
 /** How far an output is from its target on a portable sheet that was solved. */
-function missRow({ page, job, outcome }: Context, goal: Goal, result: string, target: string): string {
+function missRow({ page, job, subject, outcome }: Context, goal: Goal, result: string, target: string): string {
   const { label, kind } = goalOutput(job, goal);
   const miss: Output = {
     name: "",
@@ -21,7 +21,7 @@ function missRow({ page, job, outcome }: Context, goal: Goal, result: string, ta
     kind: kind === "pressure" ? "pressureDifference" : kind,
   };
   const address = page.address(COLUMN.si);
-  const remark = text(`After a change, Goal Seek ${address} to 0 by ${goal.unknown}`, "note");
+  const remark = text(`After a change, Goal Seek ${address} to 0 by ${subject.iterated?.name ?? goal.unknown}`, "note");
   // Goal Seek could take an empty text for 0, and stop at an impossible input.
   page.value(miss, {
     formula: `IF(ISNUMBER(${result}),ROUND(${result}-${target},${missDigits(outcome)}),NA())`,
@@ -56,7 +56,7 @@ export function resultRows(context: Context, formulaNamed: (name: string) => str
     page.picture = { subject: subject.id, row: top, column: COLUMN.note, ...PICTURE };
     while (page.row < top + ROWS_BESIDE_PICTURE) page.add([]);
   }
-  if (!job.goal || live || !target) return [];
+  if (!job.goal || live || !target || job.goal.output === subject.iterated?.name) return [];
 
   const output = goalOutput(job, job.goal);
   const result = addresses.get(output.name) ?? row(output);
@@ -66,7 +66,7 @@ export function resultRows(context: Context, formulaNamed: (name: string) => str
     ...stated(result, output.kind, scales),
     ", and not ",
     ...stated(target, output.kind, scales),
-    `. Goal Seek ${address} to 0 by ${job.goal.unknown}`,
+    `. Goal Seek ${address} to 0 by ${subject.iterated?.name ?? job.goal.unknown}`,
   );
   return [{ when: `IFERROR(ABS(${address})>${TARGET_TOLERANCE}*ABS(${target})+(${target}=0)*0.001,FALSE)`, says }];
 }

@@ -15,8 +15,11 @@ import type { RowCells } from "./table-rows";
 const MOST_NOTES = 100;
 
 /** A doubt about how an input was read holds until that input is changed. */
-export const noteFault = ({ scales }: Context, note: Warning, unchanged: Record<string, string>): Fault => ({
-  when: unchanged[note.input === "dP" && !unchanged.dP ? "target" : (note.input ?? "")] ?? "TRUE",
+export const noteFault = ({ scales, outcome }: Context, note: Warning, unchanged: Record<string, string>): Fault => ({
+  when:
+    unchanged[
+      note.input === outcome.subject.inversion?.given && !unchanged[note.input ?? ""] ? "target" : (note.input ?? "")
+    ] ?? "TRUE",
   says: words(remarkText(note, scales)),
   cause: inWords(note.reason),
 });

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useRef } from "preact/hooks";
+import { isWord } from "../../cells/arguments/read-number";
 import { LONGEST_TEXT } from "../../cells/values";
 import type { HydraulicsError } from "../../hydraulics/model/errors";
 import type { Kind } from "../../hydraulics/model/kinds";
@@ -72,7 +73,7 @@ function LinkButton({ parameter, field, onChange }: ControlProps<Parameter>): VN
 export function UnitMenu({ parameter, field, onChange }: ControlProps<NumberParameter>): VNode {
   const { label } = unitOfField(parameter.kind, field);
   const menu = unitMenu(parameter.kind, label);
-  if (statesUnit(parameter, field)) return <span class="unit">as typed</span>;
+  if (statesUnit(parameter, field) || isWord(parameter, field.text)) return <span class="unit">as typed</span>;
   if (menu.length === 1 || field.unitFrom) return <span class="unit">{label}</span>;
   return (
     <select
@@ -104,6 +105,12 @@ function useHint(parameter: Parameter, field: Field): string {
     ({ code, input, row }) => code === ASSUMED && input === parameter.name && !row,
   );
   if (assumption && !field.link) return `Taken for "${field.text}"`;
+  if (!isNumeric(parameter) && parameter.isList && !field.link)
+    return parameter.description?.replace(/ Or two columns.*/, "") ?? "";
+  if (isNumeric(parameter) && isWord(parameter, field.text) && outcome)
+    return `That is ${formatQuantity(outcome.inputs[parameter.name] as number, parameter.kind, system)}`;
+  const assumes = isNumeric(parameter) && !field.link && quantityOfField(parameter, field)?.unit.assumes;
+  if (assumes) return `Taken as ${assumes.state}`;
   const quantity = isNumeric(parameter) && statesUnit(parameter, field) && quantityOfField(parameter, field);
   const reading =
     quantity &&
@@ -186,15 +193,27 @@ export function FieldRow({
             <UnitMenu parameter={parameter} field={field} onChange={onChange} />
           </>
         ) : parameter.isText ? (
-          <input
-            {...common}
-            type="text"
-            value={field.text}
-            maxLength={LONGEST_TEXT}
-            autocomplete="off"
-            spellcheck={false}
-            onInput={type}
-          />
+          <>
+            <input
+              {...common}
+              type="text"
+              value={field.text}
+              list={parameter.isList ? `${id}-names` : undefined}
+              readOnly={Boolean(field.link)}
+              maxLength={parameter.isList ? LONGEST_FIELD : LONGEST_TEXT}
+              autocomplete="off"
+              spellcheck={false}
+              onFocus={({ currentTarget }) => field.example && currentTarget.select()}
+              onInput={type}
+            />
+            {parameter.isList && (
+              <datalist id={`${id}-names`}>
+                {parameter.options.map((option) => (
+                  <option key={option} value={option} />
+                ))}
+              </datalist>
+            )}
+          </>
         ) : (
           <select {...common} value={optionOfField(parameter, field)} disabled={Boolean(field.link)} onChange={type}>
             {parameter.options.map((option) => (

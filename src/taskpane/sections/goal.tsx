@@ -28,7 +28,9 @@ export function GoalFields(): VNode | null {
   const { job, system, edit, refusal } = usePane();
   const { goal } = job;
   const { parameters, outputs } = subjectOf(job);
-  const unknowns = parameters.filter(canBeUnknown).filter(({ name }) => isGoal(job, name, outputs[0].name));
+  const usualOutput = (unknown: string): string | undefined =>
+    (isSolvable(subjectOf(job)) ? outputs.slice(0, 1) : outputs).find(({ name }) => isGoal(job, unknown, name))?.name;
+  const unknowns = parameters.filter(canBeUnknown).filter(({ name }) => usualOutput(name));
   const inRows = isSolvable(subjectOf(job)) ? rowUnknowns(job) : [];
   if (!unknowns.length) return null;
   function solveFor(unknown: string): Job {
@@ -36,7 +38,7 @@ export function GoalFields(): VNode | null {
     const aimed = withGoal(
       job,
       unknown,
-      goal && isGoal(job, unknown, goal.output) ? goal.output : outputs[0].name,
+      goal && isGoal(job, unknown, goal.output) ? goal.output : (usualOutput(unknown) ?? outputs[0].name),
       system,
     );
     return inRows.some(({ key }) => key === unknown) ? withMark(aimed, unknown) : aimed;

@@ -38,7 +38,7 @@ export function JobActions({ children }: { children?: ComponentChildren }): VNod
         onClick={() =>
           replace(exampleJob(job.subject, system), {
             tone: "success",
-            text: "Loaded the worked example, with its liquid.",
+            text: "Loaded the worked example, with its fluid.",
           })
         }
       >

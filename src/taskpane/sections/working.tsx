@@ -5,7 +5,7 @@ import type { TypesetStep } from "../../equations/tree";
 import { working, type WorkedStep } from "../../equations/working";
 import type { Equations } from "../../hydraulics/model/equations";
 import { applies } from "../../hydraulics/model/parameters";
-import { hasEquations, valueOf, type Subject } from "../../hydraulics/model/subject";
+import { hasEquations, presetsOf, valueOf, type Subject } from "../../hydraulics/model/subject";
 import { SymbolOf } from "../controls/basics";
 import { useLoaded } from "../controls/use-loaded";
 import { formatQuantity } from "../format";
@@ -37,10 +37,13 @@ function StepItem({ output, value, branch }: Omit<WorkedStep, "branch"> & Partia
   );
 }
 
-function Steps({ model, outcome }: { model: Equations; outcome: Outcome }): VNode | null {
+function Steps({ model, outcome }: { model: Subject & Equations; outcome: Outcome }): VNode | null {
   const steps = useLoaded(model.id, () => loadSteps(model.id));
   return steps ? (
     <ol class="steps">
+      {presetsOf(model).map((output) => (
+        <StepItem key={output.name} output={output} value={valueOf(output.name, outcome)} />
+      ))}
       {working(model, steps, outcome.inputs).map((step) => (
         <StepItem key={step.output.name} {...step} />
       ))}

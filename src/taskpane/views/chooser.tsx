@@ -4,9 +4,10 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { HC_FUNCTIONS } from "../../cells/call-function";
 import type { CellFunction } from "../../cells/cell-function";
 import { FORWARD_SUBJECTS } from "../../hydraulics/catalogue";
-import { GROUPS } from "../../hydraulics/model/guide";
+import { GROUPS, PHASES, type Guide, type Phase } from "../../hydraulics/model/guide";
 import type { Subject } from "../../hydraulics/model/subject";
 import { withTask } from "../../jobs/change-job";
+import { subjectOf } from "../../jobs/job";
 import { fieldsWhere } from "../../jobs/map-fields";
 import { search } from "../../jobs/search";
 import { TASKS } from "../../jobs/tasks";
@@ -43,6 +44,8 @@ const Group = ({ title, children }: { title: string; children: VNode[] }): VNode
     </section>
   ) : null;
 
+const phaseOf = ({ phase = PHASES[0] }: Pick<Guide, "phase">): Phase => phase;
+
 const wordsFor = ({ summary, use, keywords = "", group }: CellFunction["guide"]): string =>
   [summary, use, keywords, group].join(" ");
 
@@ -55,8 +58,14 @@ export function Chooser(): VNode {
   const pane = usePane();
   const { job, system, replace, update, showView } = pane;
   const [query, setQuery] = useState("");
+  const [phase, setPhase] = useState(phaseOf(subjectOf(job).guide));
+  /** A search finds all, those for this fluid first. */
+  function forPhase<Item>(items: Item[], guideOf: (item: Item) => Pick<Guide, "phase">): Item[] {
+    const fitting = items.filter((item) => phaseOf(guideOf(item)) === phase);
+    return query.trim() ? [...new Set([...fitting, ...items])] : fitting;
+  }
   const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => root.current?.querySelector("input")?.focus(), []);
+  useLayoutEffect(() => root.current?.querySelector<HTMLElement>("[type=search]")?.focus(), []);
 
   function open({ id, title }: Subject): void {
     const next = jobFor(pane, id);
@@ -82,12 +91,21 @@ export function Chooser(): VNode {
     else update((state) => withJob(state, withTask(next, task, system)));
   }
 
-  const tasks = search(query, TASKS, ({ title, summary, subject }) => [title, `${summary} ${subject.title}`]);
-  const subjects = search(query, FORWARD_SUBJECTS, ({ id, title, guide }) => [
-    `${id} ${title} ${guide.keywords ?? ""}`,
-    wordsFor(guide),
-  ]);
-  const others = search(query, CELL_FUNCTIONS, ({ id, guide }) => [id, wordsFor(guide)]);
+  const tasks = forPhase(
+    search(query, TASKS, ({ title, summary, subject }) => [title, `${summary} ${subject.title}`]),
+    ({ subject }) => subject.guide,
+  );
+  const subjects = forPhase(
+    search(query, FORWARD_SUBJECTS, ({ id, title, guide }) => [
+      `${id} ${title} ${guide.keywords ?? ""}`,
+      wordsFor(guide),
+    ]),
+    ({ guide }) => guide,
+  );
+  const others = forPhase(
+    search(query, CELL_FUNCTIONS, ({ id, guide }) => [id, wordsFor(guide)]),
+    ({ guide }) => guide,
+  );
   const entries = (list: Subject[]): VNode[] =>
     list.map((subject) => (
       <Entry
@@ -110,6 +128,14 @@ export function Chooser(): VNode {
   return (
     <div class="chooser" ref={root} onKeyDown={onKeyDown}>
       <h1>What do you want to work out?</h1>
+      <div class="systems phases" role="radiogroup" aria-label="What flows">
+        {PHASES.map((name) => (
+          <label key={name}>
+            <input type="radio" name="phase" checked={name === phase} onChange={() => setPhase(name)} />
+            {name}
+          </label>
+        ))}
+      </div>
       <input
         type="search"
         aria-label="Search"

@@ -1,8 +1,6 @@
-import { narrowDiffuserRatio } from "../../correlations/diffuser";
-import { plateLoss, tapDifferential } from "../../correlations/discharge-coefficient";
-import { coneFriction } from "../../correlations/friction";
+import { tapDifferential } from "../../correlations/discharge-coefficient";
 import { circleArea, reynolds } from "../../correlations/pipe-flow";
-import { acos, max, NO_VALUE, PI, pow, sqrt } from "../../math";
+import { max, NO_VALUE, pow, sqrt } from "../../math";
 import {
   density,
   diameterRatio,
@@ -19,64 +17,23 @@ import {
 import { isOneOf, note, refuse, warn } from "../../model/rules";
 import { component } from "../component";
 import { OUT_OF_SCOPE, SAME_READING } from "../families";
+import {
+  leastReynolds,
+  lostShare,
+  meterRatio,
+  mostReynolds,
+  standardCoefficient,
+  standardUncertainty,
+  USUAL_ANGLE,
+} from "./meter-coefficients";
 import { METER_TYPE, METERS, SCOPE_RULES, VENTURIS } from "./meter-types";
 
-/** The full angle of a venturi's outlet cone where none is given, and the friction factor that is taken in it. */
-const USUAL_ANGLE = 15;
-const CONE_FRICTION = 0.015;
+export const METER_OPTIONS = {
+  C: optional(input("Calibrated discharge coefficient", "number")),
+  angle: { ...optional(input("Full angle of a venturi's outlet cone", "angle")), blankMeans: String(USUAL_ANGLE) },
+};
 
-/** Of a wedge that leaves the share y of the diameter open. */
-const wedgeRatio = (y: number): number => sqrt((acos(1 - 2 * y) - 2 * (1 - 2 * y) * sqrt(y - y ** 2)) / PI);
-
-function standardCoefficient(type: string, beta: number, Re: number): number {
-  return type === "ISA 1932"
-    ? 0.99 - 0.2262 * pow(beta, 4.1) - (0.00175 * beta ** 2 - 0.0033 * pow(beta, 4.15)) * pow(1e6 / Re, 1.15)
-    : type === "long radius"
-      ? 0.9965 - 0.00653 * sqrt((1e6 * beta) / Re)
-      : type === "venturi nozzle"
-        ? 0.9858 - 0.196 * pow(beta, 4.5)
-        : type === "wedge"
-          ? 0.77 - 0.09 * beta
-          : type === "eccentric"
-            ? 0.9355 - 1.6889 * beta + 3.0428 * beta ** 2 - 1.7989 * pow(beta, 3)
-            : type === "cone"
-              ? 0.82
-              : type === "venturi cast"
-                ? 0.984
-                : type === "venturi machined"
-                  ? 0.995
-                  : 0.985;
-}
-
-/** In %. Those of the venturi nozzle and the cone could not be confirmed, and are left without a value. */
-function standardUncertainty(type: string, beta: number): number {
-  return type === "ISA 1932"
-    ? max(0.8, 2 * beta - 0.4)
-    : type === "eccentric"
-      ? beta > 0.75
-        ? 2
-        : 1
-      : type === "long radius"
-        ? 2
-        : type === "wedge"
-          ? 4
-          : type === "venturi cast"
-            ? 0.7
-            : type === "venturi machined"
-              ? 1
-              : type === "venturi welded"
-                ? 1.5
-                : NO_VALUE;
-}
-
-/** HC's own estimate of the share of a venturi's differential that is lost: its inlet, and its outlet as a diffuser. */
-function venturiShare(beta: number, angle: number): number {
-  /** Full angle of a venturi's outlet cone, in degrees */
-  const alpha = angle > 0 ? angle : USUAL_ANGLE;
-  /** Loss coefficient of that cone */
-  const Kd = narrowDiffuserRatio(alpha) * (1 - beta ** 2) ** 2 + coneFriction(CONE_FRICTION, beta, alpha);
-  return 0.02 + Kd / (1 - pow(beta, 4));
-}
+export const throat = { ...input("Throat, or the cone's diameter or the wedge's gap", "diameter"), isPartial: true };
 
 const NOT_CALIBRATED = ["C", "=", 0] as const;
 const VENTURI = isOneOf("type", VENTURIS);
@@ -122,7 +79,7 @@ export const meter = component({
   },
   inputs: {
     Q: forwardFlow,
-    d0: { ...input("Throat, or the cone's diameter or the wedge's gap", "diameter"), isPartial: true },
+    d0: throat,
     d1: pipeDiameter,
     type: {
       ...METER_TYPE,
@@ -132,8 +89,7 @@ export const meter = component({
     },
     rho: density,
     nu: viscosity,
-    C: optional(input("Calibrated discharge coefficient", "number")),
-    angle: { ...optional(input("Full angle of a venturi's outlet cone", "angle")), blankMeans: String(USUAL_ANGLE) },
+    ...METER_OPTIONS,
   },
   outputs: {
     beta: diameterRatio,
@@ -150,7 +106,7 @@ export const meter = component({
   ends: ["d1", "d1"],
   jet: "Vvc",
   compute({ Q, d0, d1, type, rho, nu, C: calibrated, angle }) {
-    const beta = type === "cone" ? sqrt(1 - (d0 / d1) ** 2) : type === "wedge" ? wedgeRatio(d0 / d1) : d0 / d1;
+    const beta = meterRatio(type, d0, d1);
     const A1 = circleArea(d1);
     const A0 = beta ** 2 * A1;
     const V0 = Q / A0;
@@ -161,8 +117,8 @@ export const meter = component({
     const ReLow = METERS[type].ReMin;
     /** Highest Reynolds number of this type */
     const ReHigh = METERS[type].ReMax;
-    const ReMin = type === "eccentric" ? ReLow * beta ** 2 : type === "ISA 1932" && beta < 0.44 ? 7e4 : ReLow;
-    const ReMax = type === "eccentric" ? ReHigh * beta : ReHigh;
+    const ReMin = leastReynolds(type, beta, ReLow);
+    const ReMax = mostReynolds(type, beta, ReHigh);
     /** Reynolds number at which C is taken */
     const ReC = max(Re1, ReMin);
     const C = calibrated > 0 ? calibrated : standardCoefficient(type, beta, ReC);
@@ -170,14 +126,7 @@ export const meter = component({
     const dPtap = tapDifferential(beta, C, rho, V0);
     /** The differential, in velocity heads of the pipe */
     const Ktap = (1 - pow(beta, 4)) / (C ** 2 * pow(beta, 4));
-    const R =
-      type === "cone"
-        ? 1.09 - 0.813 * beta
-        : type === "wedge"
-          ? 1.09 - 0.79 * beta
-          : type === "ISA 1932" || type === "long radius" || type === "eccentric"
-            ? plateLoss(beta, C) / Ktap
-            : venturiShare(beta, angle);
+    const R = lostShare(type, beta, C, Ktap, angle);
     const K = R * Ktap;
     const dP = R * dPtap;
     const dPstatic = dP;

@@ -1,7 +1,13 @@
-import { ATMOSPHERE, g, INCH } from "../../constants";
+import { ATMOSPHERE, g } from "../../constants";
 import { chokedFlow, thinPlateChoking, thinPlateLevels, upstream } from "../../correlations/cavitation";
-import { dischargeCoefficient, plateLoss, tapDifferential } from "../../correlations/discharge-coefficient";
+import { plateLoss, tapDifferential } from "../../correlations/discharge-coefficient";
 import { circleArea, pressureLoss, reynolds } from "../../correlations/pipe-flow";
+import {
+  plateCoefficient,
+  plateLeastReynolds,
+  plateUncertainty,
+  smallPipeTerm,
+} from "../../correlations/standard-plate";
 import { abs, max, sqrt } from "../../math";
 import { liquidAtInlet, plateFits, pressuresPaired } from "../../model/common-rules";
 import { choice } from "../../model/parameters";
@@ -37,7 +43,15 @@ import {
   thinPlateRules,
 } from "./cavitation";
 
-const TAPS = choice("Pressure taps", "Taps", {
+export const PLATE_SCOPE = [
+  warn("small-bore", OUT_OF_SCOPE, ["d0", "<", 0.0125]),
+  warn("small-pipe", OUT_OF_SCOPE, ["d1", "<", 0.05]),
+  warn("large-pipe", OUT_OF_SCOPE, ["d1", ">", 1]),
+  warn("small-beta", OUT_OF_SCOPE, ["beta", "<", 0.1]),
+  warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
+];
+
+export const TAPS = choice("Pressure taps", "Taps", {
   "D-D/2": {
     name: "DAndHalfD",
     meaning: "One diameter upstream and half a diameter downstream.",
@@ -131,20 +145,13 @@ export const orificeIso = component({
     const V1 = Q / A1;
     const Re0 = reynolds(V0, d0, nu);
     const Re1 = reynolds(V1, d1, nu);
-    const ReMin = taps === "flange" ? max(5000, 170000 * beta ** 2 * d1) : beta <= 0.56 ? 5000 : 16000 * beta ** 2;
+    const ReMin = plateLeastReynolds(taps, beta, d1);
     /** Reynolds number at which C is taken */
     const ReC = max(Re1, ReMin);
-    /** Upstream tap distance, in diameters */
-    const L1 = taps === "flange" ? INCH / d1 : taps === "corner" ? 0 : 1;
-    /** Downstream tap distance, in diameters */
-    const L2 = taps === "flange" ? INCH / d1 : taps === "corner" ? 0 : 0.47;
     /** Small pipe term */
-    const s = d1 < 0.07112 ? (0.75 - beta) * (2.8 - d1 / INCH) : 0;
-    const C = dischargeCoefficient(beta, ReC, L1, L2) + 0.011 * s;
-    const uC =
-      (beta < 0.2 ? 0.7 - beta : beta <= 0.6 ? 0.5 : 1.667 * beta - 0.5) +
-      0.9 * s +
-      (beta > 0.5 && Re1 < 1e4 ? 0.5 : 0);
+    const s = smallPipeTerm(beta, d1);
+    const C = plateCoefficient(taps, beta, d1, ReC, s);
+    const uC = plateUncertainty(beta, Re1, s);
     const dPtap = tapDifferential(beta, C, rho, V0);
     const K = plateLoss(beta, C);
     const dP = pressureLoss(K, rho, V1);
@@ -195,11 +202,7 @@ export const orificeIso = component({
   },
   refusals: [plateFits, liquidAtInlet],
   validity: [
-    warn("small-bore", OUT_OF_SCOPE, ["d0", "<", 0.0125]),
-    warn("small-pipe", OUT_OF_SCOPE, ["d1", "<", 0.05]),
-    warn("large-pipe", OUT_OF_SCOPE, ["d1", ">", 1]),
-    warn("small-beta", OUT_OF_SCOPE, ["beta", "<", 0.1]),
-    warn("large-beta", OUT_OF_SCOPE, ["beta", ">", 0.75]),
+    ...PLATE_SCOPE,
     warn("low-reynolds", "the Reynolds number is out of scope, and C is held at ReMin", ["Re1", "<", "ReMin"]),
     warn("degassing", "degassing may occur", ["Pvc", "<=", plus("pv", 5e4)], ["Pvc", ">", "pv"], ["p1", ">", 0]),
     boilingJet,

@@ -1,0 +1,3 @@
+import { controlValve } from "../valve";
+
+export default controlValve("G");
