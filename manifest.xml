@@ -5,7 +5,7 @@
   xsi:type="TaskPaneApp">
   <!-- Saved workbooks hold this id. Never change it. -->
   <Id>a7e7a533-b17f-4223-a3df-52084e25baf1</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>The HC project</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="HC hydraulic calculations"/>

@@ -2,9 +2,11 @@ import { Command, InvalidArgumentError } from "commander";
 import release from "../generated/release.json";
 import { TITLE_FIELDS } from "../sheets/layout/context";
 import { UNIT_SYSTEMS, type UnitSystem } from "../units/kinds";
+import { checkCommand } from "./check";
 import { evalCommand } from "./eval";
 import { networkCommand } from "./network";
 import { serveCommand } from "./serve";
+import { shareCommand } from "./share";
 import { sheetCommand } from "./sheet";
 import { siteCommand } from "./site";
 
@@ -45,6 +47,21 @@ program
   .option("--units <system>", `for results, in place of the file's: ${UNIT_SYSTEMS.join(", ")}`, unitSystem)
   .option("--force", "replace that file if it exists")
   .action(networkCommand);
+
+program
+  .command("check")
+  .description("check every HC formula in saved workbooks, and fail on an error or a value that differs")
+  .argument("<files...>", ".xlsx or .xlsm files")
+  .option("--json", "print each formula of each file as JSON")
+  .action(checkCommand);
+
+program
+  .command("share")
+  .description("write a copy of a workbook that needs no add-in")
+  .argument("<file>", "an .xlsx or .xlsm file, which is not changed")
+  .requiredOption("--out <file>", "the copy to write")
+  .option("--force", "replace that file if it exists")
+  .action(shareCommand);
 
 program
   .command("site")

@@ -15,3 +15,4 @@ export const readLinks = lazily(async () => (await import("./links")).readLinks)
 export const readSelectedCell = lazily(async () => (await import("./links")).readSelectedCell);
 export const reenter = lazily(async () => (await import("./reenter")).reenter);
 export const writeSheet = lazily(async () => (await import("./write-sheet")).writeSheet);
+export const workbookFile = lazily(async () => (await import("./workbook-bytes")).workbookFile);

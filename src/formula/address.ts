@@ -23,7 +23,7 @@ export const areaAt = (top: number, left: number, rows = 1, columns = 1): Area =
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
-const columnName = (column: number): string =>
+export const columnName = (column: number): string =>
   (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 export const cellAddress = (row: number, column: number): string => `${columnName(column)}${row + 1}`;

@@ -1,5 +1,5 @@
 import type { Cell, Grid } from "../cells/values";
-import { FormulaError, type Node } from "./syntax";
+import { FormulaError, type FunctionCall, type Node } from "./syntax";
 import { tokenize, type Token } from "./tokens";
 
 /** Excel's own limit. */
@@ -9,6 +9,15 @@ const DEEPEST = 130;
 
 /** From the loosest binding to the tightest. As in Excel, a sign binds tighter still, and ^ goes left to right. */
 const LEVELS = [["=", "<>", "<", "<=", ">", ">="], ["&"], ["+", "-"], ["*", "/"], ["^"]];
+
+/** A file has functions in place of # and @. */
+function asOperator(call: FunctionCall): Node {
+  const { start, end, args } = call;
+  const [first] = args;
+  if (call.name === "ANCHORARRAY" && first?.type === "reference") return { ...first, spill: true, start, end };
+  if (call.name === "SINGLE" && first) return { type: "operator", operator: "prefix @", args: [first], start, end };
+  return call;
+}
 
 class Parser {
   private readonly tokens: Token[];
@@ -86,7 +95,7 @@ class Parser {
     const { start } = token;
     if (token.type === "operand") return token.node;
     if (token.type === "function")
-      return { type: "call", name: token.name, args: this.arguments(), start, end: this.lastEnd };
+      return asOperator({ type: "call", name: token.name, args: this.arguments(), start, end: this.lastEnd });
     if (token.mark === "{") return { type: "constant", value: this.array(), start, end: this.lastEnd };
     const inner = this.expression();
     this.expect(")");

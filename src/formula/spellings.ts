@@ -1,4 +1,5 @@
 // The ways in which an HC formula is spelled other than in Excel's English dialect.
+import { columnName, parseArea } from "./address";
 
 /** Text, and quoted sheet names: what no rewriting may touch. */
 const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'`;
@@ -36,4 +37,20 @@ export function fromTyped(typed: string): string {
 export const withSemicolons = (formula: string): string =>
   formula.replace(new RegExp(String.raw`${QUOTED}|,|\.(?=\d)`, "g"), (mark) =>
     mark === "," ? ";" : mark === "." ? "," : mark,
+  );
+
+const REFERENCE = new RegExp(
+  String.raw`${QUOTED}|\[(?:[^\[\]]|\[[^\]]*\])*\]|(\$?[A-Z]{1,3}\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(!\[])|[\p{L}\p{N}_.]+`,
+  "gu",
+);
+
+/** The formula as it reads when it is filled so many rows down and columns across. */
+export const filledBy = (formula: string, rows: number, columns: number): string =>
+  formula.replace(
+    REFERENCE,
+    (match, reference?: string) =>
+      reference?.replace(/\$?(?:[A-Z]+|\d+)/g, (part) => {
+        if (part.startsWith("$")) return part;
+        return /\d/.test(part) ? String(Number(part) + rows) : columnName((parseArea(part)?.left ?? 0) + columns);
+      }) ?? match,
   );

@@ -2,10 +2,19 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { subjectOf } from "../jobs/job";
 import type { Finding } from "../workbook/check";
+import { useDroppedFile } from "./controls/use-dropped-file";
 import { useLoaded } from "./controls/use-loaded";
 import { Header, SUBJECTS_TAB } from "./header";
 import { NoticeBar } from "./notice-bar";
-import { CHOOSER_TAB, PaneContext, usePane, type Notice, type OwnView, type WorkbookAccess } from "./pane-context";
+import {
+  CHOOSER_TAB,
+  PaneContext,
+  usePane,
+  WORKBOOK_TAB,
+  type Notice,
+  type OwnView,
+  type WorkbookAccess,
+} from "./pane-context";
 import { AnswerBar } from "./sections/answer-bar";
 import { FIRST_SUBJECT, withSubject } from "./state/pane-state";
 import { usePaneModel } from "./use-pane-model";
@@ -14,18 +23,19 @@ import { SubjectView } from "./views/subject-view";
 
 interface OtherViewProps {
   view: string;
+  dropped?: File;
   findings?: Finding[];
   onFindings(findings: Finding[]): void;
 }
 
-function OtherView({ view, ...check }: OtherViewProps): VNode | null {
+function OtherView({ view, dropped, ...check }: OtherViewProps): VNode | null {
   const { workbook } = usePane();
   const views = useLoaded("views", () => import("./views/other-views"));
   if (!views) return null;
   if (view === CHOOSER_TAB) return <views.Chooser />;
-
   if (view === "Formula") return <views.FormulaView />;
-  return view === "Workbook" && workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.AboutView />;
+  if (view !== WORKBOOK_TAB) return <views.AboutView />;
+  return workbook ? <views.WorkbookView workbook={workbook} {...check} /> : <views.FileView dropped={dropped} />;
 }
 
 function LoadedView({ own }: { own: OwnView }): VNode | null {
@@ -43,6 +53,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
   // Undefined while the job is on show.
   const [aside, setAside] = useState<string>();
   const pane = usePaneModel(workbook, setNotice);
+  const dropped = useDroppedFile(workbook ? undefined : () => setAside(WORKBOOK_TAB));
   const own = ownViewOf(pane.job.subject);
   const view = aside ?? own?.tab ?? SUBJECTS_TAB;
   const before = useRef(view);
@@ -73,7 +84,7 @@ export function App({ workbook }: { workbook?: WorkbookAccess }): VNode {
     <PaneContext.Provider value={{ ...pane, replace, showView: show }}>
       <Header view={view} onView={show} />
       <main>
-        {aside && <OtherView view={aside} findings={findings} onFindings={setFindings} />}
+        {aside && <OtherView view={aside} dropped={dropped} findings={findings} onFindings={setFindings} />}
         {!aside && (own ? <LoadedView own={own} /> : <SubjectView subject={subjectOf(pane.job)} />)}
       </main>
       <footer class="bottom">

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { UNIT_SYSTEMS } from "../units/kinds";
-import { CHOOSER_TAB, usePane } from "./pane-context";
+import { CHOOSER_TAB, usePane, WORKBOOK_TAB } from "./pane-context";
 import { withSystem } from "./state/pane-state";
 import { OWN_VIEWS } from "./views/own-views";
 
@@ -9,7 +9,7 @@ export const SUBJECTS_TAB = "Component";
 
 export function Header({ view, onView }: { view: string; onView(view: string): void }): VNode {
   const { system, workbook, update } = usePane();
-  const views = [CHOOSER_TAB, SUBJECTS_TAB, ...OWN_VIEWS.map(({ tab }) => tab), workbook ? "Workbook" : "Formula"];
+  const views = [CHOOSER_TAB, SUBJECTS_TAB, ...OWN_VIEWS.map(({ tab }) => tab), workbook ? WORKBOOK_TAB : "Formula"];
   return (
     <header class="top">
       <span class="brand">

@@ -56,5 +56,6 @@ export const PaneContext = createContext<Pane>(undefined as never);
 export const usePane = (): Pane => useContext(PaneContext);
 
 export const CHOOSER_TAB = "Jobs";
+export const WORKBOOK_TAB = "Workbook";
 
 export const NOT_LOADED = "Part of HC could not be loaded. Check the connection, or reload the page.";

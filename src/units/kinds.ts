@@ -90,7 +90,9 @@ export function unitFault(kind: Kind, text: string): string {
     return "water gauge may or may not count from the atmosphere: use mmH2Og or inH2Og if it does";
   }
   if (kind === "flow" && (findUnit("standardFlow", text) || /^([ns]m[3³^]|m*scf)/i.test(text)))
-    return "that is an amount of gas, and this is a method for liquids: use GAS_PIPE, GAS_ORIFICE, GAS_METER or GAS_VALVE_KV";
+    return "that is an amount of gas, and no volume: GAS_PIPE, GAS_ORIFICE, GAS_METER and GAS_VALVE_KV take it as G, and give it as Qn";
+  if (kind === "gasFlow" && /\b(fad|anr|at)\b|@/i.test(text))
+    return 'a volume at a state of your own is written as a standard one near the atmosphere, such as "100 Nm3/h at 20 °C, 1 bar"';
   const examples = new Set(UNIT_SYSTEMS.map((system) => unitIn(system, kind).label));
   return `"${text}" is not a unit of ${dimension} that HC knows, such as ${[...examples].join(", ")}`;
 }

@@ -9,7 +9,18 @@ import { FormulaError } from "../formula/syntax";
 import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { checkText, heaviest, type Warning, type Weight } from "../hydraulics/wording/remarks";
 
-export type State = "error" | "differs" | "unreliable" | "outside" | "noted" | "busy" | "unchecked" | "fine";
+/** The worst comes first. */
+export const STATE_NAMES = {
+  error: "Error",
+  differs: "Saved value differs",
+  unreliable: "Unreliable",
+  outside: "Outside validity",
+  noted: "Has a note",
+  busy: "Still calculating",
+  unchecked: "Not checkable",
+  fine: "Fine",
+};
+export type State = keyof typeof STATE_NAMES;
 
 export interface Verdict {
   state: State;
@@ -39,7 +50,7 @@ function checksOf(id: string, args: Argument[]): Warning[][] {
   ];
 }
 
-function same(saved: Cell, today: Cell): boolean {
+export function same(saved: Cell, today: Cell): boolean {
   if (typeof saved === "number" && typeof today === "number")
     return Math.abs(saved - today) <= SAME_RESULT * Math.abs(today);
   if (today instanceof CellError) return saved instanceof CellError;

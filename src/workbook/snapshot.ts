@@ -41,6 +41,10 @@ export class Snapshot {
     this.spills.set(keyOf(place.sheet, cellAddress(place.top, place.left)), place);
   }
 
+  hasName(sheet: string, name: string): boolean {
+    return this.names.has(keyOf(sheet, name));
+  }
+
   has(sheet: string): boolean {
     return this.cells.has(keyOf(sheet));
   }

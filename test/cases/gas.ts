@@ -219,7 +219,7 @@ const VALVES = [
   ),
 ];
 
-const NIST_GAS =
+export const NIST_GAS =
   "methane 0.77824, nitrogen 0.02, CO2 0.06, ethane 0.08, propane 0.03, isobutane 0.0015, n-butane 0.003, " +
   "isopentane 0.0005, n-pentane 0.00165, n-hexane 0.00215, n-heptane 0.00088, n-octane 0.00024, n-nonane 0.00015, " +
   "n-decane 0.00009, H2 0.004, O2 0.005, CO 0.002, water 0.0001, H2S 0.0025, He 0.007, Ar 0.001";

@@ -282,3 +282,42 @@ test("a first node whose name and pressure both look like units is no row of uni
     ]),
   ).toEqual(near(0.001));
 });
+
+describe("entries that easily mean something else are doubted", () => {
+  const withNode = (...row) => NODES.map((each) => (each[0] === row[0] ? row : each));
+  const TWIN = ["B", "J", "Low", "PIPE", 80, 60, "steel"];
+
+  test.each([
+    ["a pressure that may be gauge", LINKS, withNode("High", 30, "3 bar", 0), /"3 bar", which is read as absolute/],
+    ["a gauge's reading", LINKS, withNode("J", 5, "1 barg", 0), /enters the network here to hold p/],
+    ["a copied pipe", [...LINKS.slice(0, 4), ...filled([TWIN])], NODES, /like pipes are in series/],
+    ["a blank level", LINKS, [NODES[0], ["High", 150, "atm", 0], ["J", 0, 0, 1], ["Low", 120, "atm", 0]], /z is blank/],
+    ["bare levels beside gpm", LINKS, NODES.with(0, ["node", "z", "p", "demand [gpm]"]), /other entries are in gpm/],
+    [
+      "bare levels beside feet",
+      LINKS.with(0, HEAD.with(5, "L [ft]")),
+      NODES.with(0, NODES[0].with(1, "z")),
+      /z has no unit/,
+    ],
+  ])("%s", (_, links, nodes, doubt) => expect(one("check", null, links, nodes)).toMatch(doubt));
+
+  test("a column of numbers that was not read, in each row of a result", () => {
+    const nodes = NODES.with(0, NODES[0].with(1, "Datum [m]")).with(1, ["High", 30, "3 barg", 0]);
+    for (const row of ask("nodes", null, LINKS, nodes).slice(1))
+      expect(row.at(-1)).toMatch(/"Datum \[m\]" were not used/);
+  });
+
+  test("a pump between two levels, and a slip in its curve", () => {
+    const links = filled([HEAD, ["P", "Low", "J", "PUMP"], ["A", "J", "High", "PIPE", 100, 120, "steel"]]);
+    const curve = [
+      ["Q [m3/h]", "H [m]"],
+      [0, 42],
+      [40, 40],
+      [80, 3.4],
+      [110, 26],
+    ];
+    expect(one("check", null, links, NODES, curve)).toMatch(
+      /dips sharply in row 3.*NPSHa is for a pump at a level of 0 m/,
+    );
+  });
+});

@@ -3,7 +3,9 @@ import path from "node:path";
 import { fileOf } from "../epanet/files";
 import { readXlsx } from "../sheets/read-xlsx";
 import { near } from "../support/near";
+import { savedWorkbook } from "../support/saved-workbook";
 import { scratchFolder } from "../support/scratch";
+import { plantBook } from "../workbook/plant-workbook";
 import { commandIn } from "./command";
 
 const ORIFICE = "=HC.ORIFICE_ROUND(0.005, 0.035, 0.0703, 0.0431, 0.005, 998.2061, 1.0034E-6)";
@@ -162,5 +164,52 @@ describe("hc network", () => {
     ["town.xlsx", /no EPANET input file/],
   ])("refuses %s", (file, message) => {
     expect(hc("network", file)).toEqual(failure(message));
+  });
+});
+
+describe("saved workbooks", () => {
+  const good = Buffer.from(savedWorkbook(plantBook()));
+  beforeAll(() => {
+    const stale = savedWorkbook({ sheets: { A: { B2: { f: "HC.WATER(80)", v: 998.2 } } } });
+    for (const [name, bytes] of Object.entries({
+      "good.xlsx": good,
+      "macros.xlsm": good,
+      "stale.xlsx": stale,
+      "cut.xlsx": good.subarray(0, 900),
+    }))
+      fs.writeFileSync(path.join(folder, name), bytes);
+  });
+
+  test("hc check fails on a value that differs or a bad file, and goes on to the other files", () => {
+    expect(hc("check", "good.xlsx")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Not checkable: 2 · Fine: 9/),
+    });
+    expect(hc("check", "stale.xlsx")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/A!B2 +Saved value differs/),
+    });
+    const { status, stdout, stderr } = hc("check", "--json", "cut.xlsx", "good.xlsx");
+    expect([status, stderr]).toEqual([1, "Checking 1 of 2\ncut.xlsx: it is cut short or damaged\nChecking 2 of 2\n"]);
+    expect(JSON.parse(stdout)[1].findings[0]).toMatchObject({ sheet: "Duties", cell: "B2", state: "fine" });
+  });
+
+  test("hc check passes the workbook that hc network writes", () => {
+    fs.writeFileSync(
+      path.join(folder, "one.inp"),
+      "[JUNCTIONS]\nJ 0 100\n[RESERVOIRS]\nR 50\n[PIPES]\nP R J 100 4 120\n",
+    );
+    hc("network", "one.inp", "--out", "one.xlsx");
+    expect(hc("check", "one.xlsx")).toMatchObject({ status: 0, stdout: expect.stringMatching(/: Fine: \d+\n$/) });
+  });
+
+  test("hc share never touches the original, and writes nothing for a bad file", () => {
+    expect(hc("share", "good.xlsx", "--out", "./good.xlsx", "--force")).toEqual(failure(/is the original/));
+    expect(hc("share", "macros.xlsm", "--out", "none.xlsx")).toEqual(failure(/must end in .xlsm/));
+    expect(hc("share", "cut.xlsx", "--out", "none.xlsx")).toEqual(failure(/cut.xlsx: it is cut short/));
+    expect(fs.existsSync(path.join(folder, "none.xlsx"))).toBe(false);
+    expect(hc("share", "good.xlsx", "--out", "shared.xlsx").status).toBe(0);
+    expect(read("good.xlsx").equals(good)).toBe(true);
+    expect(hc("check", "shared.xlsx").stdout).toMatch(/no HC formulas/);
   });
 });

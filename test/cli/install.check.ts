@@ -4,7 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { readXlsx } from "../sheets/read-xlsx";
+import { savedWorkbook } from "../support/saved-workbook";
 import { scratchFolder } from "../support/scratch";
+import { plantBook } from "../workbook/plant-workbook";
 import { commandIn } from "./command";
 
 const ORIFICE = "=HC.ORIFICE_ROUND(0.005, 0.035, 0.0703, 0.0431, 0.005, 998.2061, 1.0034E-6)";
@@ -44,6 +46,11 @@ describe.each([
     expect(run(folder, "npx", "--no", "hc", "eval", ORIFICE)).toBe("5240.612613\n");
     expect(hc("sheet", ORIFICE, "--out", "a.xlsx").status).toBe(0);
     expect(readXlsx(fs.readFileSync(path.join(folder, "a.xlsx"))).cells.A1.value).toBe("Round-edged orifice");
+    fs.writeFileSync(path.join(folder, "plant.xlsx"), savedWorkbook(plantBook()));
+    expect(hc("check", "plant.xlsx").stdout).toMatch(/Fine: 9/);
+    expect(hc("share", "plant.xlsx", "--out", "copy.xlsx").status).toBe(0);
+    fs.writeFileSync(path.join(folder, "a.inp"), "[JUNCTIONS]\nJ 0 1\n[RESERVOIRS]\nR 50\n[PIPES]\nP R J 100 4 120\n");
+    expect(JSON.parse(hc("network", "a.inp", "--json").stdout).links.P.Q).toBeCloseTo(6.309e-5, 8);
     expect(hc("site", "--url", "https://example.com/hc", "--out", "site").status).toBe(0);
     await serve(["site"], async (url) => expect((await fetch(`${url}taskpane.html`)).status).toBe(200));
   });

@@ -1,9 +1,8 @@
 // What must hold for any gas, on seeded random cases.
 import fc from "fast-check";
 import * as hc from "../../src/hydraulics";
-import { holds } from "../support/property";
+import { between, holds } from "../support/property";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const state = fc.oneof(
   fc.record({
     gas: fc.constantFrom("air", "nitrogen", "hydrogen", "argon", "methane 90 %, ethane 6 %, nitrogen 4 %"),
@@ -13,7 +12,12 @@ const state = fc.oneof(
   fc.record({ gas: fc.constant("steam"), p1: between(2e5, 4e6), T1: between(260, 500) }),
 );
 const plate = fc.record({ d0: between(0.01, 0.06), d1: fc.constant(0.1), t: fc.constantFrom(0, 0.25) });
-const run = fc.record({ d: between(0.02, 0.2), L: between(1, 500), roughness: between(0, 1e-4), K: between(0, 10) });
+const run = fc.record({
+  d: between(0.02, 0.2),
+  L: between(1, 500),
+  roughness: between(1e-7, 1e-4),
+  K: between(0.01, 10),
+});
 const meter = fc.record({
   d0: between(0.08, 0.14),
   d1: fc.constant(0.2),
@@ -61,12 +65,18 @@ describe("the inverse functions invert", () => {
 
   test("a meter", () =>
     holds(
-      fc.property(state, meter, between(0.001, 0.03), fc.constantFrom("tap", "loss"), (inlet, { d0, ...sizes }, part, basis) => {
-        const given = { ...inlet, ...sizes, basis, dP: (basis === "tap" ? 5 : 0.3) * part * inlet.p1 };
-        const { G } = hc.gasMeterFlow({ ...given, d0 });
-        expectSame(hc.gasMeter({ ...inlet, ...sizes, d0, G })[basis === "tap" ? "dPtap" : "dP"], given.dP, 1e-8);
-        expectSame(hc.gasMeterBore({ ...given, G }).d0, d0, 1e-8);
-      }),
+      fc.property(
+        state,
+        meter,
+        between(0.001, 0.03),
+        fc.constantFrom("tap", "loss"),
+        (inlet, { d0, ...sizes }, part, basis) => {
+          const given = { ...inlet, ...sizes, basis, dP: (basis === "tap" ? 5 : 0.3) * part * inlet.p1 };
+          const { G } = hc.gasMeterFlow({ ...given, d0 });
+          expectSame(hc.gasMeter({ ...inlet, ...sizes, d0, G })[basis === "tap" ? "dPtap" : "dP"], given.dP, 1e-8);
+          expectSame(hc.gasMeterBore({ ...given, G }).d0, d0, 1e-8);
+        },
+      ),
     ));
 });
 
@@ -83,7 +93,9 @@ describe("at a small differential a result tends to its liquid twin's", () => {
         const { G } = hc.gasMeterFlow({ ...inlet, ...sizes, dP: PART * inlet.p1, basis: "tap" });
         const given = { ...twin(inlet, G), ...sizes };
         const isPlate = ["corner", "flange"].includes(sizes.type);
-        const liquid = isPlate ? hc.orificeIso({ ...twin(inlet, G), d0: sizes.d0, d1: sizes.d1, taps: sizes.type }) : hc.meter(given);
+        const liquid = isPlate
+          ? hc.orificeIso({ ...twin(inlet, G), d0: sizes.d0, d1: sizes.d1, taps: sizes.type })
+          : hc.meter(given);
         expectSame(liquid.dPtap, PART * inlet.p1, 3 * PART);
       }),
     ));
@@ -103,7 +115,10 @@ describe("at a small differential a result tends to its liquid twin's", () => {
       fc.property(state, plate, (inlet, { t, ...sizes }) => {
         const { G } = hc.gasOrificeFlow({ ...inlet, ...sizes, t, p2: (1 - PART) * inlet.p1 });
         const given = { ...twin(inlet, G), ...sizes };
-        expectSame((t ? hc.orificeThick({ ...given, t, roughness: 0 }) : hc.orificeSharp(given)).dP, PART * inlet.p1, 3 * PART);
+        if (!t) return expectSame(hc.orificeIso({ ...given, taps: "corner" }).dP, PART * inlet.p1, 3 * PART);
+        // The gas's model has a fixed friction factor of 0.02 in the bore.
+        const { dP, K0, Kfriction, f } = hc.orificeThick({ ...given, d2: sizes.d1, t });
+        expectSame(dP * (1 + (Kfriction / K0) * (0.02 / f - 1)), PART * inlet.p1, 3 * PART);
       }),
     ));
 

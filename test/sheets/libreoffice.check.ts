@@ -1,14 +1,15 @@
 // LibreOffice recalculates the real .xlsx files. Their saved values are removed first, or it would keep them.
-import { execFileSync } from "node:child_process";
+
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { cellAddress } from "../../src/formula/address";
 import { xlsxFile } from "../../src/sheets/xlsx";
 import { scratchFolder } from "../support/scratch";
 import { readXlsx } from "./read-xlsx";
 import { expectAgreement, SCENARIOS } from "./scenarios";
+import { resave } from "./soffice";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 const folder = scratchFolder();
@@ -32,11 +33,7 @@ test.each(SCENARIOS)(
     const names = scenarios.map((_, i) => `${title.replace(/\W+/g, "_")}-${i}.xlsx`);
     for (const [i, { sheet }] of scenarios.entries())
       fs.writeFileSync(path.join(folder, names[i]), await withoutSavedValues(sheet));
-    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
-    execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...names], {
-      cwd: folder,
-      stdio: "pipe",
-    });
+    resave(folder, names);
     scenarios.forEach((scenario, i) => {
       const { cells } = readXlsx(fs.readFileSync(path.join(folder, "out", names[i])));
       expectAgreement(scenario, (row, column) => cells[cellAddress(row, column)].value);

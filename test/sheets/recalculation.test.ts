@@ -13,7 +13,7 @@ import { loadAddIn } from "../host/add-in";
 import { formula } from "../support/cells";
 import { jobOf, SPECIAL_FORMULAS } from "../support/jobs";
 import { near } from "../support/near";
-import { expectAgreement, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
+import { expectAgreement, GAS_FORMULAS, inputRow, SCENARIOS, sheetOf, typedInto } from "./scenarios";
 import { recalculated, rowOf } from "./univer";
 
 describe.each(SCENARIOS)("the portable sheet of %s", (_, scenarios) => {
@@ -132,6 +132,18 @@ test.each(["portable", "live"])(
   },
 );
 
+test.each([
+  [
+    "G",
+    500,
+    /^the results no longer hold: this p2 drives [\d.]+ lb\/h, and not G = 500 lb\/h. Goal Seek E\d+ to 0 by p2/,
+  ],
+  ["T1", 200, /the state has changed, but the fluid's properties are still those of the first/],
+])("a gas's portable sheet with %s typed as %d says so", async (name, value, message) => {
+  const sheet = typedInto(sheetOf(exampleJob("GAS_PIPE", "US")), "Inputs", name, value);
+  expect((await recalculated(sheet))(rowOf(sheet, "Validity check"), COLUMN.symbol)).toMatch(message);
+});
+
 test("at an impossible input, the row for Goal Seek is an error, and cannot pass for 0", async () => {
   const sheet = typedInto(sheetOf(jobOf(SPECIAL_FORMULAS[0])), "Inputs", "d0", 5);
   const valueAt = await recalculated(sheet);
@@ -142,7 +154,10 @@ describe("a live sheet", () => {
   let addIn;
   beforeAll(async () => (addIn = await loadAddIn()));
   afterAll(() => addIn.close());
-  const jobs = [...FORWARD_SUBJECTS.map(({ id }) => exampleJob(id, "US")), ...SPECIAL_FORMULAS.map(jobOf)];
+  const jobs = [
+    ...FORWARD_SUBJECTS.map(({ id }) => exampleJob(id, "US")),
+    ...[...SPECIAL_FORMULAS, ...GAS_FORMULAS].map(jobOf),
+  ];
 
   test.each(jobs.map((job) => [job.subject, job.goal?.unknown ?? "dP", job]))(
     "of %s, for %s, has calls for its values, its check and each report, besides the liquid's, and agrees",

@@ -156,11 +156,27 @@ function pumpScenarios() {
   ];
 }
 
+/** Each side of choking, thin and thick, and each kind of meter, gas and flow. */
+export const GAS_FORMULAS = [
+  '=HC.GAS_METER("4000 kg/h", "65 mm", "DN100 sch 40", "flange", "steam", "10 barg", "sat")',
+  '=HC.GAS_METER("900 Nm3/h", "40 mm", "DN80 sch 40", "venturi machined", "methane 90 %, ethane 10 %", "4 barg", 15)',
+  '=HC.GAS_METER_FLOW("200 mbar", "tap", "60 mm", "DN80 sch 40", "cone", "air", "4 barg", 15)',
+  '=HC.GAS_METER_BORE("300 m3/h", "100 mbar", "loss", "DN80 sch 40", "wedge", "CO2", "4 barg", 15)',
+  '=HC.GAS_ORIFICE(0.05, "10 mm", "DN50 sch 40", "20 mm", "air", "9 barg", 20)',
+  '=HC.GAS_ORIFICE_FLOW("10 mm", "DN50 sch 40", "3 mm", "air", "9 barg", 20, "atm")',
+  '=HC.GAS_ORIFICE_BORE("20 Nm3/h", "DN25 sch 40", "3 mm", "nitrogen", "7 barg", 20, "0.1 barg")',
+  '=HC.GAS_PIPE("100 SCFM", "1 in sch 40", "75 ft", "steel", "air", "65 psig", "110 °F")',
+  '=HC.GAS_PIPE_FLOW("DN50 sch 40", "10 m", "steel", "steam", "170 psia", "sat", "atm", , 2)',
+  '=HC.GAS_VALVE_KV("3800 Nm3/h", "M 44.01, Z 0.988, kappa 1.3", 680000, 160, 310000, 0.6, , 0.05, 0.08, 0.1)',
+  '=HC.GAS_VALVE_KV(1, "air", "9 barg", 20, "atm", 0.3)',
+];
+
 export const SCENARIOS = [
   ...COMPONENTS.map((model) => [model.id, () => componentScenarios(model)]),
   ["LINE", lineScenarios],
   ...[teeJoin, teeSplit, valveKv].map(({ model }) => [model.id, () => componentScenarios(model)]),
   ["pumps", pumpScenarios],
+  ["gases", () => GAS_FORMULAS.map(jobOf).map(start)],
   ["solvers, liquids and odd units", () => SPECIAL_FORMULAS.map(jobOf).map(start)],
 ];
 
@@ -184,15 +200,17 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
   const { subject, inputs, values, warnings } = outcome;
   expect(plainCheck(check)).toEqual(plainCheck(checkText(warnings, scalesIn(SYSTEM))));
   const isShown = (item) => (subject.picker ? item.main : !outcome.solution.stations || applies(item, inputs));
-  // A pump's curve is rounded to 14 digits, so that it shows as it was typed.
-  const tolerance = outcome.solution.curve ? 1e-10 : 1e-12;
+  // A pump's curve and a gas's state are rounded to 14 digits, so that they show as they were typed.
+  const tolerance = outcome.solution.curve || subject.state ? 1e-10 : 1e-12;
   for (const output of subject.outputs.filter(isShown)) {
+    const isPreset = subject.state?.properties.includes(output.name) || subject.iterated?.name === output.name;
     const row = rowWith(
       sheet,
-      subject.headline.includes(output.name) ? results : sectionStart(sheet, "Calculation"),
+      subject.headline.includes(output.name) ? results : isPreset ? 0 : sectionStart(sheet, "Calculation"),
       COLUMN.symbol,
       symbolOf(output.name),
     );
+
     const value = valueOf(output.name, { inputs, values });
     const shown = (unit) =>
       !applies(output, inputs) ? "" : Number.isFinite(value) ? near(fromSI(value, unit, NaN), tolerance) : "n/a";
@@ -219,7 +237,10 @@ export function expectAgreement({ sheet, job }, valueAt, live = false) {
     );
     expect(losses).toEqual(stations.map(({ balance }) => near(balance.dProw)));
   }
-  if (job.goal && !live) {
+  if (subject.state && !live) {
+    const residual = sheet.rows.findIndex(([first]) => first?.value?.endsWith?.(", off G"));
+    if (subject.outputs.some(({ name }) => name === "Gpass")) expect(valueAt(residual, COLUMN.si)).toEqual(near(0));
+  } else if (job.goal && !live) {
     const miss = sheet.rows.findIndex(([first]) => first?.value?.endsWith("less its target"));
     expect(Math.abs(valueAt(miss, COLUMN.si))).toBeLessThan(1e-10 * Math.abs(inputs.target ?? inputs.dP));
   }

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { BARE_LOOPS } from "./bare-loops";
-import { CASE, column, figure, LIQUID, bestMilliseconds, single, sweep, type BundledFunction } from "./harness";
+import { bestMilliseconds, CASE, column, figure, LIQUID, single, sweep, type BundledFunction } from "./harness";
 
 const COUNT = 10_000;
+const GAS = { p1: 2e6, G: 0.8 };
 /** fluids stops its own solver at about this. */
 const SAME_RESULT = 1e-7;
 
@@ -34,11 +35,13 @@ function requireSame(name: string, results: ArrayLike<unknown>, expected: number
   if (wrong >= 0) throw new Error(`${name}, case ${wrong}: ${results[wrong]}, but fluids gives ${expected[wrong]}`);
 }
 
-/** Times the same cases four ways, and stops unless all four give the same results. */
+/** Times the same cases in each way, and stops unless all give the same results. */
 export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
   const flows = sweep(COUNT, 0.002, 0.02);
   const differentials = sweep(COUNT, 1e4, 2e5);
-  const fluids = timeFluids({ ...CASE, flows, differentials });
+  const inlet = ["air", GAS.p1, 20].map(single);
+  const [rho, mu, kappa] = hc.GAS(...inlet, [["rho", "mu", "kappa"]])[0];
+  const fluids = timeFluids({ ...CASE, flows, differentials, gas: { ...GAS, rho, mu, kappa } });
   const [Q, d0, d1, d2, r] = [CASE.Q, CASE.d0, CASE.d1, CASE.d2, CASE.r].map(single);
   const [Qs, dPs] = [flows, differentials].map(column);
   const work: [key: string, title: string, inputs: number[], call: () => unknown[][]][] = [
@@ -46,6 +49,18 @@ export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
     ["plate", "ISO plate loss", flows, () => hc.ORIFICE_ISO(Qs, d0, d1, ...LIQUID)],
     ["flow", "Flow from a differential", differentials, () => hc.ORIFICE_ISO_FLOW(dPs, "tap", d0, d1, ...LIQUID)],
     ["bore", "Bore from a differential", differentials, () => hc.ORIFICE_ISO_BORE(Q, dPs, "tap", d1, ...LIQUID)],
+    [
+      "gas_flow",
+      "Gas flow from a differential",
+      differentials,
+      () => hc.GAS_METER_FLOW(dPs, "tap", d0, d1, single("D-D/2"), ...inlet),
+    ],
+    [
+      "gas_bore",
+      "Gas bore from a differential",
+      differentials,
+      () => hc.GAS_METER_BORE(single(GAS.G), dPs, "tap", d1, single("D-D/2"), ...inlet),
+    ],
   ];
   // A workbook uses several functions, which keeps V8 from specialising the shared code for one.
   for (const [, , , call] of work) call();
@@ -55,9 +70,12 @@ export function againstFluids(hc: Record<string, BundledFunction>): string[][] {
     const compiled = fluids.compiled[key];
     requireSame(`${title}, compiled`, compiled.results, results);
     requireSame(title, call().flat(), results);
-    requireSame(`${title}, bare loop`, BARE_LOOPS[key](typed), results);
-    const [ours, bare] = [call, () => BARE_LOOPS[key](typed)].map((timed) => (1000 * bestMilliseconds(timed)) / COUNT);
-    return [title, ...[microseconds, compiled.microseconds, ours, bare, microseconds / ours].map(figure)];
+    const loop = BARE_LOOPS[key];
+    if (loop) requireSame(`${title}, bare loop`, loop(typed), results);
+    const perCase = (timed: () => unknown): number => (1000 * bestMilliseconds(timed)) / COUNT;
+    const ours = perCase(call);
+    const bare = loop ? figure(perCase(() => loop(typed))) : "";
+    return [title, ...[microseconds, compiled.microseconds, ours].map(figure), bare, figure(microseconds / ours)];
   });
   return [
     [

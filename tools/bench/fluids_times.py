@@ -14,6 +14,7 @@ given = json.load(sys.stdin)
 d0, d1, d2, r, rho, nu, usual_flow = (given[name] for name in ("d0", "d1", "d2", "r", "rho", "nu", "Q"))
 mu = nu * rho
 P1 = 1e7
+gas_rho, gas_mu, kappa, p1, G = (given["gas"][name] for name in ("rho", "mu", "kappa", "p1", "G"))
 
 
 def workloads(library) -> dict:
@@ -40,7 +41,13 @@ def workloads(library) -> dict:
             for dP in differentials
         ]
 
-    return {contraction: "flows", plate: "flows", flow: "differentials", bore: "differentials"}
+    def gas_flow(differentials):
+        return [solver(D=d1, rho=gas_rho, mu=gas_mu, k=kappa, D2=d0, P1=p1, P2=p1 - dP, taps="D") for dP in differentials]
+
+    def gas_bore(differentials):
+        return [solver(D=d1, rho=gas_rho, mu=gas_mu, k=kappa, m=G, P1=p1, P2=p1 - dP, taps="D") for dP in differentials]
+
+    return {contraction: "flows", plate: "flows", **dict.fromkeys((flow, bore, gas_flow, gas_bore), "differentials")}
 
 
 def timed(work, inputs) -> dict:

@@ -1,10 +1,11 @@
+import { NIST_GAS } from "../../test/cases/gas";
 import { loadAddIn } from "../../test/host/add-in";
 import {
+  bestMilliseconds,
   CASE,
   column,
   figure,
   LIQUID,
-  bestMilliseconds,
   milliseconds,
   single,
   sweep,
@@ -114,6 +115,21 @@ export function heaviest(hc: Functions): string[][] {
     "ORIFICE_ROUND, a different fault in each": (n) =>
       bound("ORIFICE_ROUND", single(0.005), texts(n, 20, 40, "furlongs"), d1, d2, r, ...LIQUID),
     PIPE_ID: (n) => bound("PIPE_ID", texts(n, 1, 19, "in"), single(40)),
+    "GAS of 21 components, a new state each": (n) =>
+      bound("GAS", single(NIST_GAS), column(sweep(n, 1e6, 2e7)), single(60)),
+    "GAS_ORIFICE of that gas": (n) =>
+      bound("GAS_ORIFICE", single(1), d0, d1, single(0), single(NIST_GAS), column(sweep(n, 1e6, 2e7)), single(60)),
+    "GAS_PIPE of that gas": (n) =>
+      bound(
+        "GAS_PIPE",
+        single(0.5),
+        d1,
+        single(50),
+        single(0),
+        single(NIST_GAS),
+        column(sweep(n, 1e6, 2e7)),
+        single(60),
+      ),
     WATER: (n) => bound("WATER", column(sweep(n, 1, 99))),
     "SOLVE for a Crane plate's flow": (n) =>
       solving("ORIFICE_CRANE", "dP", column(sweep(n, 1e3, 1e5)), single("?"), d0, d1, ...LIQUID),

@@ -31,6 +31,11 @@ function limitsOf(parameter: NumberParameter, value: number, { inputs, bore }: C
 }
 
 export function bareDoubts(parameter: NumberParameter, value: number, circumstances: Circumstances): Warning[] {
+  const { name, kind, rarelyZero } = parameter;
+  if (rarelyZero && !value) {
+    const zero = `0${unitSuffix(baseUnit(kind).label)}`;
+    return [readingNote("unit", `${name} is blank or 0, which is read as ${zero}: write "${zero}" to confirm`, name)];
+  }
   const limits = limitsOf(parameter, value, circumstances);
   if (!breaks(limits, value)) return [];
   return [
@@ -55,7 +60,7 @@ const CAPITALS: [pattern: RegExp, read: string, other: string, rewritten: (value
   [/^mPa(?!.*s)/, "megapascals", "millipascals", (value, rest) => `${tidy(value / 1000)} Pa${rest}`],
 ];
 
-const UNMARKED_PRESSURE = /^(m?bars?|psi|[km]pa|kgf?\/cm.{1,2}|(m|mm|ft|in) ?(h2o|wc|ws))$/i;
+const UNMARKED_PRESSURE = /^(m?bars?|psi|[km]pa|kgf?\/cm\^?[2²]|(m|mm|ft|in) ?(h2o|wc|ws))$/i;
 
 /** A thousand times as much would be absurd in these. */
 const hasNoThousands = ({ kind }: NumberParameter, { label, factor }: Unit): boolean =>

@@ -6,8 +6,8 @@ import type { NumberParameter } from "../../hydraulics/model/parameters";
 import { advice } from "./advice";
 
 /** m/s. */
-const FASTEST_FLOW = 300;
-const LARGEST_EDGE_IN_BORES = 10;
+export const FASTEST_FLOW = 300;
+export const LARGEST_EDGE_IN_BORES = 10;
 
 /** The bare numbers that are accepted, for the record of the contract. */
 export const ACCEPTED_RANGES: Record<string, [low: number, high: number]> = {

@@ -62,11 +62,5 @@ export function fractionsNamed(name: string): Fractions {
       "gas",
       `"${name}" may be many things: give its mole fractions, such as "methane 90 %, ethane 6 %, nitrogen 4 %"`,
     );
-  throw unknownName(
-    "gas",
-    "gas",
-    name,
-    GAS_NAMES,
-    'give its own figures, such as "M 17.03, Z 0.98, kappa 1.31, mu 0.01 cP"',
-  );
+  throw unknownName("gas", "gas", name, GAS_NAMES, 'give its own figures, in the form "M …, Z …, kappa …, mu … cP"');
 }

@@ -38,6 +38,7 @@ export const gasTemperature = (
   ...input(label, "temperature", "any"),
   description: `${label} in °C, or text such as "68 °F", or "${SATURATED}" for dry saturated steam.`,
   word: { text: SATURATED, spellings: /^\s*(dry )?(t ?)?sat(\.|d|urated|uration)?\s*$/i },
+  rarelyZero: true,
   doubted: ({ gas }) => (gasIn(String(gas)) === STEAM ? {} : { high: 230, guess: "an absolute temperature" }),
 });
 

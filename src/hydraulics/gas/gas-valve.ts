@@ -131,6 +131,11 @@ export const gasValveKv = gasCalculation({
       ">=",
       "xChoked",
     ]),
+    warn(
+      "high-pressure",
+      "a dense gas's isentropic exponent is far above its cp/cv as an ideal gas, with which the standard gives a larger Kv",
+      ["p1", ">", 1e7],
+    ),
     blankSize,
   ],
   cost: 8,

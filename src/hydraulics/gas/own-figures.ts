@@ -16,7 +16,7 @@ type Figure = keyof typeof FIGURES;
 /** What any gas has. */
 const RANGES: Record<Figure, number[]> = {
   M: [1, 500],
-  SG: [0.03, 20],
+  SG: [0.03, 6],
   Z: [0.1, 3],
   kappa: [0.7, 6],
   mu: [1e-6, 3e-4],

@@ -18,8 +18,18 @@ function fractionsIn(list: Listed[]): Fractions {
   const stray = list.find(({ unit, value }) => value < 0 || (unit && !/%|ppm/.test(unit)));
   if (stray) throw invalid("gas", `gas has ${stray.name} ${stray.value} ${stray.unit}, which is no mole fraction`);
   const bare = list.filter(({ unit, value }) => !unit && value);
+  const hasBalance = list.some(({ value }) => Number.isNaN(value));
   // Bare numbers are in % if they add up to more than fractions could, or if the others are.
-  const inPercent = list.some(({ unit }) => unit.includes("%")) || bare.reduce((sum, { value }) => sum + value, 0) > 2;
+  const inPercent =
+    list.some(({ unit }) => unit.includes("%")) ||
+    bare.reduce((sum, { value }) => sum + value, 0) > (hasBalance ? 1 : 2);
+  if (hasBalance && bare.length && !inPercent) {
+    const [{ name, value }] = bare;
+    throw invalid(
+      "gas",
+      `beside a balance, ${name} ${value} may be a fraction or in %: write "${value} %" or "${rounded(100 * value, 10)} %"`,
+    );
+  }
   const shares = list.map(({ unit, value }) => value * (unit.startsWith("ppm") ? 1e-6 : inPercent ? 0.01 : 1));
   const given = shares.reduce((sum, share) => sum + (share || 0), 0);
   const balances = shares.filter(Number.isNaN).length;

@@ -30,6 +30,8 @@ export interface NumberInput {
   ofPipe?: boolean;
   /** Whether people often mean a gauge pressure here by a unit that says neither. */
   oftenGauge?: boolean;
+  /** Whether a bare 0 is more likely a cell that was left blank. */
+  rarelyZero?: boolean;
   /** The input that a form takes in its place, where it is left blank. */
   asIfBlank?: string;
   /** For a diameter: whether the flow has more room than one circle of it, as at a plate with many holes. */

@@ -58,7 +58,7 @@ export function reducers(d: number, d1: number, d2: number): Record<keyof typeof
 }
 
 const TOO_SMALL = "the valve is too small for this duty: take a larger d";
-const SIZE_FITS = "the valve must not be larger than its pipe";
+const SIZE_FITS = "the valve must not be larger than its pipe: for one of the line's size leave all three sizes blank";
 
 export const sizesFit = [
   refuse(SIZE_FITS, ["d", ">", "d1"], ["d1", ">", 0]),

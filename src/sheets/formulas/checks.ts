@@ -126,6 +126,11 @@ export const failureOf = (check: string, prefix = ""): Fault => ({
   says: words(prefix, { formula: check }),
 });
 
+/** A fault's text, for a cell of its own. A test of a value that does not exist is no fault. */
+export const textIf = ({ when, says }: Fault): string => `IFERROR(IF(${when},${says},""),"")`;
+
+export const shownIn = (cell: string): Fault => ({ when: `${cell}<>""`, says: cell });
+
 export const firstFault = (faults: Fault[], otherwise = PASSED): string =>
   faults.reduceRight((rest, { when, says }) => `IF(${when},${says},${rest})`, otherwise);
 

@@ -33,7 +33,7 @@ export function stateRows(context: Context, rows: InputRows, valueNamed?: (name:
     else rows.preset(asParameter(output), now, "By HC, for the state as it was given");
   }
   // A unit may convert through the density, whose own row comes later.
-  rows.addresses.rho = valueNamed?.("rho") ?? stepFormulas({ model: subject, addresses: rows.addresses }).rho;
+  rows.addresses.rho = valueNamed?.("rho") ?? stepFormulas({ model: subject, addresses: rows.addresses }, "rho").rho;
 }
 
 /** Where it is the job's target, that cell serves. */

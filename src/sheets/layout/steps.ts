@@ -33,7 +33,7 @@ export interface ModelCase {
   fromCall?(name: string): string;
 }
 
-function formulaOfStep(
+export function formulaOfStep(
   { model, addresses: inputs }: Pick<ModelCase, "model" | "addresses">,
   step: Step,
   steps: Addresses["steps"],
@@ -92,10 +92,13 @@ export function stepRows(
   return cells;
 }
 
-/** Each step as one formula of the inputs, for steps that have no rows of their own. */
-export function stepFormulas(modelCase: Pick<ModelCase, "model" | "addresses">): Record<string, string> {
+/** Each step up to the `last` as one formula of the inputs, for steps that have no rows of their own. */
+export function stepFormulas(modelCase: Pick<ModelCase, "model" | "addresses">, last?: string): Record<string, string> {
   const formulas: Record<string, string> = {};
-  for (const step of stepsOf(modelCase.model)) formulas[step.name] = `(${formulaOfStep(modelCase, step, formulas)})`;
+  for (const step of stepsOf(modelCase.model)) {
+    formulas[step.name] = `(${formulaOfStep(modelCase, step, formulas)})`;
+    if (step.name === last) break;
+  }
   return formulas;
 }
 

@@ -4,7 +4,7 @@ import { literal } from "../../formula/write";
 import { OTHER_ROOTS } from "../../hydraulics/solve/choose-root";
 import { inWords } from "../../hydraulics/wording/message";
 import { checkText, remarkText, saidOnce, type Warning } from "../../hydraulics/wording/remarks";
-import { everyFault, failureOf, ruleFaults, words, type Fault } from "../formulas/checks";
+import { everyFault, failureOf, ruleFaults, shownIn, textIf, words, type Fault } from "../formulas/checks";
 import type { Addresses } from "../formulas/expression";
 import type { Context } from "./context";
 import type { InputRows } from "./inputs";
@@ -74,12 +74,8 @@ export function liveVerdict(context: Context, formula: string, notes: Fault[]): 
 /** Each fault's text in a cell of its own, which keeps the formula that joins them short. */
 export function inCells({ page }: Context, faults: Fault[]): Fault[] {
   const [row, left] = [0, page.reserve(faults.length)];
-  return faults.map(({ when, says }, i) =>
-    shownIn(page.put(row, left + i, { formula: `IFERROR(IF(${when},${says},""),"")`, style: "aside" })),
-  );
+  return faults.map((fault, i) => shownIn(page.put(row, left + i, { formula: textIf(fault), style: "aside" })));
 }
-
-export const shownIn = (cell: string): Fault => ({ when: `${cell}<>""`, says: cell });
 
 /** Room for a check's text as it is now, and for the warnings that a change of inputs may bring. */
 export const linesFor = ({ scales }: Context, warnings: Warning[], least = 1): number =>

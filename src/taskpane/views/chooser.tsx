@@ -12,7 +12,7 @@ import { fieldsWhere } from "../../jobs/map-fields";
 import { search } from "../../jobs/search";
 import { TASKS } from "../../jobs/tasks";
 import { Sketch } from "../controls/sketch";
-import { usePane } from "../pane-context";
+import { usePane, WORKBOOK_TAB } from "../pane-context";
 import { jobFor, withJob, withSubject } from "../state/pane-state";
 
 interface EntryProps {
@@ -173,6 +173,11 @@ export function Chooser(): VNode {
           </li>
         ))}
       </Group>
+      <div class="buttons">
+        <button type="button" onClick={() => pane.showView(WORKBOOK_TAB)}>
+          Check or share a workbook
+        </button>
+      </div>
       <p role="status">
         {!tasks.length && !subjects.length && !others.length && "Nothing has those words. Try fewer, or others."}
       </p>

@@ -15,8 +15,9 @@ import { amount, say } from "../../wording/message";
 import type { Finder } from "../gas-subject";
 import { expansibility, isPlate, meterMassFlow, shareLost } from "./meter-laws";
 
-const MOST_SUBSTITUTIONS = 200;
-const SETTLED = 1e-13;
+const MOST_STEPS = 200;
+/** The step that follows a miss this small leaves only rounding. */
+const SETTLED = 1e-10;
 
 /** A meter's coefficient and diameter ratio at a volume flow. */
 type Coefficients = (Q: number) => Values;
@@ -66,7 +67,7 @@ export function differentialFinder(first: Inputs): Finder {
 }
 
 /** Gives the flow that a meter with these coefficients passes at the given `dP`, and leaves its differential in `known`. */
-function flowWith(known: Inputs, { C: standard, beta }: Values): number {
+function flowWith(known: Inputs, standard: number, beta: number): number {
   const { dP, d1, p1, rho, kappa, C: calibrated, angle } = known as Values;
   const [type, C] = [known.type as string, calibrated || standard];
   const dPtap = (known.dPtap = known.basis === "tap" ? dP : dP / shareLost(type, beta, C, angle));
@@ -77,17 +78,22 @@ function flowWith(known: Inputs, { C: standard, beta }: Values): number {
 export function flowFinder(first: Inputs): Finder {
   const coefficients = coefficientsOf(first);
   const rho = first.rho as number;
+  const { C: highFlowC, beta } = coefficients(1e3);
   return (known) => {
-    let values = coefficients(1e3);
-    let G = flowWith(known, values);
-    // C changes little with the flow, and at a given differential the flow goes with it.
-    for (let count = 0, C = values.C; count < MOST_SUBSTITUTIONS && !known.C; count++, C = values.C) {
-      values = coefficients(G / rho);
-      G = known.basis === "tap" ? (G * values.C) / C : flowWith(known, values);
-      if (abs(values.C - C) <= SETTLED) break;
+    const start = flowWith(known, highFlowC, beta);
+    // At a given differential the flow goes with C.
+    const flowAt = (C: number): number => (known.basis === "tap" ? (start * C) / highFlowC : flowWith(known, C, beta));
+    let [C, earlierC, earlierMiss] = [highFlowC, NaN, NaN];
+    // C changes little with the flow, so the secant method finds the C that is its own flow's.
+    for (let count = 0; count < MOST_STEPS && !known.C; count++) {
+      const miss = coefficients(flowAt(C) / rho).C - C;
+      const slope = (miss - earlierMiss) / (C - earlierC);
+      [earlierC, earlierMiss] = [C, miss];
+      C -= miss / (slope < -0.5 ? slope : -1);
+      if (abs(miss) <= SETTLED) break;
     }
-    known.G = G;
-    requireInRange(known, values.beta);
+    known.G = flowAt(C);
+    requireInRange(known, beta);
   };
 }
 
@@ -106,7 +112,7 @@ export function boreFinder(first: Inputs): Finder {
       known.d0 = trial.d0 = d1 * (type === "cone" ? sqrt(1 - opening ** 2) : opening);
       const values = twin.valuesAt(trial);
       beta = values.beta;
-      return (G / flowWith(known, values)) ** 2;
+      return (G / flowWith(known, values.C, beta)) ** 2;
     }
     const ideal = G / rho / idealVelocity(dP, rho) / circleArea(d1);
     const scale = min(0.9, sqrt(ideal / sqrt(1 + ideal ** 2)));

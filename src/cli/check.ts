@@ -1,0 +1,64 @@
+import { areaAddress, onSheet } from "../formula/address";
+import { STATE_NAMES } from "../workbook/audit";
+import type { Finding } from "../workbook/check";
+import { MOST_FILE_BYTES } from "../workbook/file/limits";
+import { checkSaved, readWorkbook } from "../workbook/file/read-workbook";
+import { Failure, isExpected } from "./failure";
+import { readWhole } from "./files";
+import { aligned } from "./print";
+
+interface Checked {
+  file: string;
+  /** Why the file could not be read. */
+  error?: string;
+  findings: Finding[];
+}
+
+async function checkFile(file: string): Promise<Checked> {
+  try {
+    return { file, findings: await checkSaved(readWorkbook(readWhole(file, MOST_FILE_BYTES)), () => undefined) };
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+    return { file, error: error instanceof Failure ? error.message : `${file}: ${error.message}`, findings: [] };
+  }
+}
+
+/** All but the formulas that are fine, the worst first, and then the count of each state. */
+function asTable({ file, findings }: Checked): string {
+  const groups = Object.entries(STATE_NAMES)
+    .map(([state, name]) => ({ name, items: findings.filter((finding) => finding.state === state) }))
+    .filter(({ items }) => items.length);
+  const rows = groups.flatMap(({ name, items }) =>
+    items
+      .filter(({ state }) => state !== "fine")
+      .map(({ place, reason }) => [onSheet(place.sheet, areaAddress(place)), name, reason]),
+  );
+  const tally = groups.map(({ name, items }) => `${name}: ${items.length}`).join(" · ") || "no HC formulas";
+  return [aligned([[`${file}: ${tally}`]]), ...(rows.length ? [aligned(rows).replace(/^/gm, "  ")] : [])].join("\n");
+}
+
+const asJson = ({ file, error, findings }: Checked): object => ({
+  file,
+  error,
+  findings: findings.map(({ place, formula, state, reason }) => ({
+    sheet: place.sheet,
+    cell: areaAddress(place),
+    formula,
+    state,
+    reason,
+  })),
+});
+
+export async function checkCommand(files: string[], { json }: { json?: boolean }): Promise<void> {
+  const all: object[] = [];
+  for (const [i, file] of files.entries()) {
+    if (files.length > 1) console.error(`Checking ${i + 1} of ${files.length}`);
+    const checked = await checkFile(file);
+    if (checked.error) console.error(checked.error);
+    if (json) all.push(asJson(checked));
+    else if (!checked.error) console.log(asTable(checked));
+    if (checked.error || checked.findings.some(({ state }) => state === "error" || state === "differs"))
+      process.exitCode = 1;
+  }
+  if (json) console.log(JSON.stringify(all));
+}

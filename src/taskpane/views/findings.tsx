@@ -1,0 +1,69 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { areaAddress, onSheet } from "../../formula/address";
+import { STATE_NAMES } from "../../workbook/audit";
+import type { Finding } from "../../workbook/check";
+import { Card, Menu } from "../controls/basics";
+import { sentence } from "../format";
+import { usePane } from "../pane-context";
+
+const PAGE_SIZE = 100;
+
+export const formulas = (count: number): string => `${count} formula${count === 1 ? "" : "s"}`;
+
+/** In Excel it selects its cell. */
+function FindingItem({ finding: { place, state, reason, formula } }: { finding: Finding }): VNode {
+  const { run, workbook } = usePane();
+  const content = (
+    <>
+      <span class="finding-head">
+        <strong>{onSheet(place.sheet, areaAddress(place))}</strong>
+        <span class="badge">{STATE_NAMES[state]}</span>
+      </span>
+      {reason && <span>{sentence(reason)}</span>}
+      <code>{formula}</code>
+    </>
+  );
+  if (!workbook) return <li class={`finding ${state}`}>{content}</li>;
+  return (
+    <li>
+      <button type="button" class={`finding ${state}`} onClick={() => run(() => workbook.select(place))}>
+        {content}
+      </button>
+    </li>
+  );
+}
+
+export function Findings({ findings }: { findings: Finding[] }): VNode {
+  const [filter, setFilter] = useState("");
+  const [pages, setPages] = useState(1);
+  const groups = Object.entries(STATE_NAMES)
+    .map(([state, name]) => ({ state, name, items: findings.filter((finding) => finding.state === state) }))
+    .filter(({ items }) => items.length);
+  const chosen = groups.find(({ state }) => state === filter);
+  const listed = (chosen ? [chosen] : groups).flatMap(({ items }) => items);
+  const options = groups.map(({ state, name, items }): [string, string] => [state, `${name} (${items.length})`]);
+  return (
+    <Card title={`${formulas(findings.length)} with HC`}>
+      <p class="tally">{groups.map(({ name, items }) => `${name}: ${items.length}`).join(" · ")}</p>
+      {groups.length > 1 && (
+        <Menu
+          label="Show"
+          value={chosen?.state ?? ""}
+          options={[["", "All, the worst first"], ...options]}
+          onChange={setFilter}
+        />
+      )}
+      <ul class="findings">
+        {listed.slice(0, pages * PAGE_SIZE).map((finding, i) => (
+          <FindingItem key={i} finding={finding} />
+        ))}
+      </ul>
+      {listed.length > pages * PAGE_SIZE && (
+        <button type="button" onClick={() => setPages(pages + 1)}>
+          Show more of {listed.length}
+        </button>
+      )}
+    </Card>
+  );
+}

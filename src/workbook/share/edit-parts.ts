@@ -1,0 +1,103 @@
+// The changes that sharing makes outside the cells.
+import release from "../../generated/release.json";
+import { CONTENT_TYPES, folderOf, relationsPartOf, type Parts } from "../file/parts";
+import { hasCall, type SavedWorkbook } from "../file/read-workbook";
+import { childOf, elementsIn, elementText, insertion, relationAttribute, removal, type Edit } from "../file/xml";
+import type { AddedSheet } from "./added-sheet";
+
+/** The first of "name", "name2" and so on that is free. */
+export function unused(nameFor: (suffix: string) => string, isTaken: (name: string) => boolean): string {
+  let number = 1;
+  const name = (): string => nameFor(number > 1 ? String(number) : "");
+  while (isTaken(name())) number++;
+  return name();
+}
+
+/** Adds an element after the last of its name, with that one's prefix. */
+function append(parts: Parts, part: string, name: string, attributes: Record<string, string>): void {
+  const last = elementsIn(parts.text(part), name).at(-1);
+  if (last) parts.edit(part, [insertion(last.end, elementText(last.tag, attributes))]);
+}
+
+/** The elements of a workbook that stand before calcPr. */
+const BEFORE_CALCULATION = ["sheets", "functionGroups", "externalReferences", "definedNames"];
+
+/** The added sheet's formulas have no saved values. */
+function calculateOnOpening({ parts, main }: SavedWorkbook): void {
+  const [{ children }] = elementsIn(parts.text(main), "workbook");
+  const own = children.find(({ name }) => name === "calcPr");
+  const before = children.filter(({ name }) => BEFORE_CALCULATION.includes(name)).at(-1) ?? children[0];
+  const text = elementText(before.tag.replace(before.name, "calcPr"), { ...own?.attributes, fullCalcOnLoad: "1" });
+  parts.edit(main, [own ? { ...removal(own), text } : insertion(before.end, text)]);
+}
+
+export function addSheet(book: SavedWorkbook, sheet: AddedSheet): void {
+  const { parts, main } = book;
+  const relations = parts.relationsOf(main);
+  const [root] = elementsIn(parts.text(main), "workbook");
+  const sheets = elementsIn(parts.text(main), "sheet");
+  const file = unused(
+    (suffix) => `worksheets/hc${suffix}.xml`,
+    (name) => parts.has(folderOf(main) + name),
+  );
+  const id = unused(
+    (suffix) => `rIdHC${suffix}`,
+    (name) => relations.some((relation) => relation.id === name),
+  );
+  // A strict workbook has namespaces of its own.
+  const prefix = root.tag.slice(0, -root.name.length - 1);
+  const type = relations.find(({ kind }) => kind === "worksheet")?.element.attributes.Type ?? "";
+  parts.write(
+    folderOf(main) + file,
+    sheet.xml(root.attributes[prefix && root.tag.includes(":") ? `xmlns:${prefix}` : "xmlns"] ?? ""),
+  );
+  append(parts, relationsPartOf(main), "Relationship", { Id: id, Type: type, Target: file });
+  append(parts, CONTENT_TYPES, "Override", {
+    PartName: `/${folderOf(main)}${file}`,
+    ContentType: "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml",
+  });
+  append(parts, main, "sheet", {
+    "xmlns:r": type.slice(0, type.lastIndexOf("/")),
+    name: sheet.name,
+    sheetId: String(1 + sheets.reduce((most, { attributes }) => Math.max(most, Number(attributes.sheetId) || 0), 0)),
+    "r:id": id,
+  });
+  calculateOnOpening(book);
+}
+
+/** A new row of a table would get the call again. */
+export function removeColumnFormulas({ parts, tableParts }: SavedWorkbook): void {
+  for (const part of tableParts) {
+    const formulas = ["calculatedColumnFormula", "totalsRowFormula"].flatMap((name) =>
+      elementsIn(parts.text(part), name),
+    );
+    parts.edit(part, formulas.filter(hasCall).map(removal));
+  }
+}
+
+/** Other add-ins stay. */
+export function removeAddIn(parts: Parts): void {
+  const isOurs = (xml: string): boolean =>
+    xml.toLowerCase().includes(release.id.toLowerCase()) || xml.includes("_xldudf_HC_");
+  for (const panes of parts
+    .relationsOf("")
+    .filter(({ kind, target }) => kind === "webextensiontaskpanes" && parts.has(target))) {
+    const all = parts.relationsOf(panes.target);
+    const ours = all.filter(({ target }) => parts.has(target) && isOurs(parts.text(target)));
+    for (const { target } of ours) parts.remove(target);
+    if (ours.length && ours.length === all.length) {
+      parts.remove(panes.target);
+      parts.edit(relationsPartOf(""), [removal(panes.element)]);
+      continue;
+    }
+    const edits = elementsIn(parts.text(panes.target), "taskpane").flatMap((pane): Edit[] => {
+      const link = childOf(pane, "webextensionref");
+      return link && ours.some(({ id }) => id === link.attributes[relationAttribute(link)]) ? [removal(pane)] : [];
+    });
+    parts.edit(panes.target, edits);
+    parts.edit(
+      relationsPartOf(panes.target),
+      ours.map(({ element }) => removal(element)),
+    );
+  }
+}

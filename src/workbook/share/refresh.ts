@@ -1,0 +1,31 @@
+// A workbook that was saved with values out of date, or with none, brought up to date as far as HC can.
+import { areaAt } from "../../formula/address";
+import { evaluate } from "../../formula/evaluate";
+import { readFormula } from "../../formula/read";
+import { ifReadable } from "../../formula/syntax";
+import { same } from "../audit";
+import type { SavedFormula } from "../file/read-sheet";
+import type { SavedWorkbook } from "../file/read-workbook";
+
+/** Each pass follows at least one more step of a chain that runs up the sheet. What is left trips its watch. */
+const MOST_PASSES = 20;
+
+/** Changes the snapshot, and gives the formulas whose values changed. */
+export function refresh({ snapshot, formulas }: SavedWorkbook): Set<SavedFormula> {
+  const changed = new Set<SavedFormula>();
+  function update(formula: SavedFormula): boolean {
+    const { place, text } = formula;
+    const today = evaluate(readFormula(text).root, snapshot.cellSource(place));
+    const area = { sheet: place.sheet, ...areaAt(place.top, place.left, today.length, today[0].length) };
+    const saved = snapshot.read(area);
+    if (today.every((row, r) => row.every((cell, c) => same(saved[r][c], cell)))) return false;
+    snapshot.addCells(area, today);
+    snapshot.addSpill(area);
+    changed.add(formula);
+    return true;
+  }
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    if (!formulas.filter((formula) => ifReadable(() => update(formula))).length) break;
+  }
+  return changed;
+}

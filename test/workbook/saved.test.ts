@@ -1,0 +1,137 @@
+// Checking and sharing a workbook's file. LibreOffice recalculates the copies in shared.check.ts.
+import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync } from "fflate";
+import { areaAddress } from "../../src/formula/address";
+import { filledBy } from "../../src/formula/spellings";
+import release from "../../src/generated/release.json";
+import { HydraulicsError } from "../../src/hydraulics";
+import { checkSaved, readWorkbook, shareWorkbook } from "../../src/workbook/saved-files";
+import { holds } from "../support/property";
+import { savedParts, savedWorkbook, zipped } from "../support/saved-workbook";
+import { plantBook } from "./plant-workbook";
+
+const quiet = () => undefined;
+const statesIn = async (bytes) =>
+  Object.fromEntries(
+    (await checkSaved(readWorkbook(bytes), quiet)).map(({ place, state }) => [areaAddress(place), state]),
+  );
+const partsOf = (bytes) =>
+  Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, part]) => [name, strFromU8(part)]));
+const shared = async (bytes) => partsOf((await shareWorkbook(bytes, quiet)).bytes);
+
+test("both forms of call, shared formulas, spills, names and tables are read", async () => {
+  const states = await statesIn(savedWorkbook(plantBook()));
+  const fine = "B2 B3 D2 D3 E2 F2 G2 H2 I2".split(" ").map((cell) => [cell, "fine"]);
+  expect(states).toEqual({ ...Object.fromEntries(fine), K2: "unchecked", L2: "unchecked" });
+});
+
+test("an input that changed since the values were saved shows in all that read it", async () => {
+  const book = plantBook();
+  book.sheets.Duties.A3 = 0.007;
+  expect(await statesIn(savedWorkbook(book))).toMatchObject({
+    B2: "fine",
+    B3: "differs",
+    D3: "differs",
+    H2: "differs",
+  });
+});
+
+test("a filled formula moves only its relative references", () =>
+  expect(filledBy(`LOG10(A1)+$A1+A$1+'A1'!Z9:$B$2&"A1"&T1[A1]&Q1!A:A&2:3&1E5&x.A1`, 1, 2)).toBe(
+    `LOG10(C2)+$A2+C$1+'A1'!AB10:$B$2&"A1"&T1[A1]&Q1!C:C&3:4&1E5&x.A1`,
+  ));
+
+describe("a shared copy", () => {
+  test("has no trace of the add-in but in its list, which has each formula's fate", async () => {
+    const { bytes, summary } = await shareWorkbook(savedWorkbook(plantBook()), quiet);
+    expect(JSON.stringify(partsOf(bytes))).not.toMatch(new RegExp(`_xldudf|webextension|${release.id}`));
+    const list = readWorkbook(bytes).snapshot.read({ sheet: "HC calls", top: 5, bottom: 16, left: 0, right: 3 });
+    expect(list[0]).toEqual([
+      "Duties!B2",
+      expect.stringMatching(/^=HC\.VALVE\(/),
+      "Recalculates by native formulas",
+      "OK",
+    ]);
+    expect(list.map(([cell, , fate]) => `${cell.replace("Duties!", "")} ${fate.split(" ")[0]}`).join(" ")).toBe(
+      "B2 Recalculates D2 Recalculates E2 Recalculates F2 Recalculates G2 Recalculates, H2 Keeps I2 Keeps K2 Keeps " +
+        "L2 #N/A, B3 Recalculates D3 Recalculates The name water Keeps",
+    );
+    expect(summary).toContain("Recalculates by native formulas: 6.");
+  });
+
+  test("keeps all other parts and cells, macros and other add-ins byte for byte", async () => {
+    const original = {
+      ...savedParts({ ...plantBook(), addIns: [release.id, "another"] }),
+      "xl/vbaProject.bin": "\0\x01 macros",
+    };
+    const copy = await shared(zipped(original));
+    for (const name of [
+      "xl/vbaProject.bin",
+      "xl/worksheets/sheet2.xml",
+      "xl/webextensions/webextension2.xml",
+      "_rels/.rels",
+    ])
+      expect(copy[name]).toBe(original[name]);
+    expect(copy["xl/webextensions/taskpanes.xml"].match(/r:id="\w+"/g)).toEqual(['r:id="rId2"']);
+    const withoutFormulas = (parts) => parts["xl/worksheets/sheet1.xml"].replace(/<c r="L2".*?<\/c>|<f.*?<\/f>/g, "");
+    expect(withoutFormulas(copy)).toBe(withoutFormulas(original));
+  });
+
+  test("never keeps a saved value that was out of date", async () => {
+    const { bytes, summary } = await shareWorkbook(
+      savedWorkbook({ sheets: { A: { A1: { f: "HC.WATER(80)", v: 998.2 } } } }),
+      quiet,
+    );
+    expect(JSON.stringify(partsOf(bytes))).toMatch(/971\.8/);
+    expect(JSON.stringify(partsOf(bytes))).not.toMatch(/998\.2/);
+    expect(summary.join()).toMatch(/out of date/);
+  });
+
+  test("takes a free name for its sheet, and keeps text as text", async () => {
+    const book = { sheets: { "HC calls": { A1: "=1+1 <b> _x005F_x0041_", B1: { f: "HC.WATER(A1)", v: "#VALUE!" } } } };
+    const { snapshot } = readWorkbook((await shareWorkbook(savedWorkbook(book), quiet)).bytes);
+    expect(snapshot.read({ sheet: "HC calls 2", top: 7, bottom: 7, left: 4, right: 4 })).toEqual([
+      ["=1+1 <b> _x0041_"],
+    ]);
+  });
+});
+
+describe("a bad file is refused with its cause", () => {
+  const good = savedWorkbook(plantBook());
+  const parts = savedParts(plantBook());
+  const compound = (name) => new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, ...Buffer.from(name, "utf16le")]);
+  const huge = zipped({ ...parts, "xl/media/zeros.bin": new Uint8Array(200e6) });
+
+  test.each([
+    [/is empty/, new Uint8Array()],
+    [/not an Excel workbook/, strToU8("a,b\n1,2")],
+    [/not an Excel workbook/, zipped({ "a.txt": "text" })],
+    [/\.xls:/, compound("Workbook")],
+    [/encrypted/, compound("EncryptedPackage")],
+    [/\.xlsb/, zipped({ "_rels/.rels": parts["_rels/.rels"].replace("workbook.xml", "workbook.bin") })],
+    [/cut short/, good.slice(0, -200)],
+    [/more than 200 MB/, huge],
+    [
+      /XML is faulty/,
+      zipped({ ...parts, "xl/worksheets/sheet1.xml": parts["xl/worksheets/sheet1.xml"].slice(0, 500) }),
+    ],
+  ])("%s", (message, bytes) => expect(() => readWorkbook(bytes)).toThrow(message));
+
+  test("and no damage to a part gives any other fault", () =>
+    holds(
+      fc.asyncProperty(
+        fc.constantFrom(...Object.keys(parts)),
+        fc.noBias(fc.nat()),
+        fc.constantFrom("", "0", "A", "(", "$", "99999999"),
+        async (name, at, text) => {
+          const place = at % parts[name].length;
+          const damaged = zipped({
+            ...parts,
+            [name]: parts[name].slice(0, place) + text + parts[name].slice(place + 1),
+          });
+          const outcome = await shareWorkbook(damaged, quiet).catch((error) => error);
+          expect(outcome instanceof HydraulicsError || outcome.bytes ? "handled" : outcome).toBe("handled");
+        },
+      ),
+    ));
+});

@@ -1,0 +1,100 @@
+// LibreOffice recalculates shared copies after their inputs were changed.
+import { strFromU8, unzipSync } from "fflate";
+import fs from "node:fs";
+import path from "node:path";
+import { signatureOf } from "../../src/cells/call-function";
+import { cellAddress } from "../../src/formula/address";
+import { literal } from "../../src/formula/write";
+import STEPS from "../../src/generated/steps.json";
+import { COMPONENTS } from "../../src/hydraulics/components/all";
+import { shareWorkbook } from "../../src/workbook/saved-files";
+import { readXlsx } from "../sheets/read-xlsx";
+import { resave } from "../sheets/soffice";
+import { cell, isError } from "../support/cells";
+import { branchCases } from "../support/model-cases";
+import { near } from "../support/near";
+import { savedParts, savedWorkbook, zipped } from "../support/saved-workbook";
+import { scratchFolder } from "../support/scratch";
+import { INPUTS, plantBook } from "./plant-workbook";
+
+const folder = scratchFolder();
+const PLAIN_CELL = /<c r="(\w+)"(?: t="inlineStr")?><(?:v|is)>.*?<\/c>/g;
+
+/** The first sheet's values in a copy of `book`, once the plain cells of `later` have been typed into it. */
+async function afterTyping(book, later, change = (xml) => xml) {
+  const files = unzipSync((await shareWorkbook(savedWorkbook(book), () => undefined)).bytes);
+  for (const [name, xml] of Object.entries(savedParts(later)).filter(([name]) => /sheet\d\.xml$/.test(name))) {
+    const typed = new Map([...xml.matchAll(PLAIN_CELL)].map(([whole, address]) => [address, whole]));
+    const copy = strFromU8(files[name]).replace(PLAIN_CELL, (whole, address) => typed.get(address) ?? whole);
+    // LibreOffice would keep the saved values.
+    files[name] = change(copy).replace(/<\/f><v>[^<]*<\/v>/g, "</f>");
+  }
+  files["xl/worksheets/hc.xml"] = strFromU8(files["xl/worksheets/hc.xml"]).replace(/<\/f><v>[^<]*<\/v>/g, "</f>");
+  fs.writeFileSync(path.join(folder, "copy.xlsx"), zipped(files));
+  resave(folder, ["copy.xlsx"]);
+  const { cells } = readXlsx(fs.readFileSync(path.join(folder, "out/copy.xlsx")));
+  return Object.fromEntries(Object.entries(cells).map(([address, { value }]) => [address, value]));
+}
+
+test.each([
+  ["nothing", {}, ""],
+  ["a flow and the bore", { flow: 0.009, bore: 0.03 }, "H2 H3 I2"],
+  ["the temperature", { T: 60 }, "G2 J2 K2"],
+  ["a text", { size: "DN80 sch 40" }, "G2"],
+  ["a line's table", { length: 25.001 }, "H2 H3 I2"],
+  ["the bore to one in mm", { bore: 35 }, "D2 D3 E2 F2"],
+])(
+  "after a change of %s, each cell has HC's value or #N/A",
+  async (_, change, lost) => {
+    const later = plantBook({ ...INPUTS, ...change });
+    const values = await afterTyping(plantBook(), later);
+    const expected = Object.entries(later.sheets.Duties).map(([address, entry]) => {
+      const value = entry.v ?? entry;
+      return [
+        address,
+        `${lost} L2`.includes(address) ? "#N/A" : typeof value === "number" ? near(value, 1e-11) : value,
+      ];
+    });
+    expect(values).toMatchObject(Object.fromEntries(expected));
+  },
+  120_000,
+);
+
+test("a formula that is filled to another row gives #N/A, and not the first row's number", async () => {
+  const filled = (xml) =>
+    xml.replace(
+      /(<c r="D3"><f>).*?(<\/f>)/,
+      (_, a, b) => a + /<c r="D2"><f>(.*?)<\/f>/.exec(xml)[1].replace("A2", "A3") + b,
+    );
+  expect(await afterTyping(plantBook(), plantBook(), filled)).toMatchObject({ D2: expect.any(Number), D3: "#N/A" });
+}, 120_000);
+
+test("every component recalculates, on each side of each branch", async () => {
+  const [before, after, expected] = [{}, {}, {}];
+  let row = 0;
+  for (const model of COMPONENTS) {
+    for (const inputs of branchCases(model, STEPS[model.id])) {
+      const names = signatureOf(model.id);
+      const args = names.map((name, i) => {
+        const address = cellAddress(row, i + 1);
+        if (name === "output") return "";
+        if (typeof inputs[name] === "string") return literal(inputs[name]);
+        [before[address], after[address]] = [model.guide.example[name] ?? 0, inputs[name] ?? 0];
+        if (name === "rho") before[address] = 998;
+        if (name === "nu") before[address] = 1e-6;
+        return address;
+      });
+      const first = cell(
+        model.id,
+        ...names.map(
+          (name, i) => before[cellAddress(row, i + 1)] ?? (typeof inputs[name] === "string" ? inputs[name] : null),
+        ),
+      );
+      const value = cell(model.id, ...names.map((name) => inputs[name] ?? null));
+      before[cellAddress(row, 0)] = { f: `HC.${model.id}(${args})` };
+      expected[cellAddress(row++, 0)] = isError(value) || isError(first) ? "#N/A" : near(value, 1e-11);
+    }
+  }
+  expect(await afterTyping({ sheets: { Cases: before } }, { sheets: { Cases: after } })).toMatchObject(expected);
+  expect(Object.values(expected).filter((value) => value !== "#N/A").length).toBeGreaterThan(row / 2);
+}, 300_000);
