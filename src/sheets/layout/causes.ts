@@ -1,9 +1,8 @@
 // The warnings of a table's rows on a portable sheet, with each cause said once: at its first row, which then names the others.
 import { literal } from "../../formula/write";
 import { LIKEWISE, rowName, type RowPlace } from "../../hydraulics/wording/remarks";
-import { firstFault, words, type Fault } from "../formulas/checks";
+import { firstFault, shownIn, words, type Fault } from "../formulas/checks";
 import type { Page } from "./page";
-import { shownIn } from "./verdict";
 
 /** The cells that carry a cause from row to row. */
 interface Carried {
