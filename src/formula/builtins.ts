@@ -96,6 +96,7 @@ export const EXCEL_FUNCTIONS: Record<string, [arity: number, work: CellWork, opt
   FIND: [2, strict((part, whole) => toText(whole).indexOf(toText(part)) + 1 || new CellError("#VALUE!"))],
   NOT: [1, numeric((a) => !a)],
   IFERROR: [2, (value, fallback) => (value instanceof CellError ? fallback : value)],
+  IFNA: [2, (value, fallback) => (value instanceof CellError && value.code === "#N/A" ? fallback : value)],
   ISBLANK: [1, (value) => value === null],
   ISERROR: [1, (value) => value instanceof CellError],
   ISNUMBER: [1, (value) => typeof value === "number"],

@@ -80,6 +80,8 @@ export async function addInWorkbook(sheets: PlainSheet[], ids: string[]): Promis
         xml.replace(/<c r="A1".*?<\/c>/, (cell) => spillCell(sheet, / s="\d+"/.exec(cell)?.[0] ?? "")),
       );
   });
+  // The schema allows no empty list.
+  edit("xl/workbook.xml", (xml) => xml.replace("<definedNames/>", ""));
   add("xl/metadata.xml", "openxmlformats-officedocument.spreadsheetml.sheetMetadata", METADATA);
   append("xl/_rels/workbook.xml.rels", relationship("rIdMetadata", `${RELATIONS}/sheetMetadata`, "metadata.xml"));
   add("xl/webextensions/taskpanes.xml", "ms-office.webextensiontaskpanes", TASKPANES);

@@ -38,7 +38,8 @@ test.each(Object.entries(VARIANTS))(
   },
 );
 
-// EPANET fails to balance some plants whose pressure valves meet, and says so, and in a few it runs a pump backwards.
+// EPANET fails to balance some plants whose pressure valves meet, and says so, and in a few it runs a pump backwards,
+// or shuts one that has no head to overcome.
 // Where nothing flows, its heads come from the leaks of its shut links.
 test("random water plants have EPANET's heads to 2 cm, wherever it balances them and water flows", () => {
   const isBalanced = [];
@@ -46,9 +47,13 @@ test("random water plants have EPANET's heads to 2 cm, wherever it balances them
     fc.property(fc.noBias(fc.nat()), (seed) => {
       const { steady } = solutionOf(network.model, plantOf(seed, true).inputs);
       console.warn.mockClear();
-      const theirs = epanet(writeInp(steady, "Plant"));
-      const reversesPump = [...steady.links.keys()].some(({ name, pump }) => pump && theirs.Q.get(name) < -1e-3);
-      isBalanced.push(!/unbalanced/.test(console.warn.mock.calls) && !reversesPump);
+      // Asked for more than a file's accuracy, EPANET calls four in ten of them unbalanced.
+      const theirs = epanet(writeInp(steady, "Plant"), 1e-5);
+      const misjudgesPump = [...steady.links.values()].some(({ link: { name, pump, from, to }, edge }) => {
+        const isShutDownhill = theirs.Q.get(name) < 1e-6 && theirs.H.get(to.name) < theirs.H.get(from.name);
+        return pump && edge.forward && (theirs.Q.get(name) < -1e-3 || isShutDownhill);
+      });
+      isBalanced.push(!/unbalanced|unstable/.test(console.warn.mock.calls) && !misjudgesPump);
       const flowing = new Map([...steady.nodes].filter(([, { inflow }]) => inflow));
       if (isBalanced.at(-1)) expect(largestMiss({ nodes: flowing }, theirs)).toBeLessThan(0.02);
     }),

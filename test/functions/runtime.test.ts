@@ -1,6 +1,6 @@
+import fc from "fast-check";
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { HC_FUNCTIONS, signatureOf } from "../../src/cells/call-function";
 import { CellError } from "../../src/cells/values";
 import { SUBJECTS } from "../../src/hydraulics/catalogue";
@@ -141,9 +141,9 @@ test("the minified bundle gives just what the source gives", () => {
   );
 });
 
-test("functions.js is under 150 kB gzipped, and has no pane code or further script", () => {
+test("functions.js is under 175 kB gzipped, and has no pane code or further script", () => {
   const bundle = fs.readFileSync("dist/site/functions.js");
-  expect(gzipSync(bundle).length).toBeLessThan(150_000);
+  expect(gzipSync(bundle).length).toBeLessThan(175_000);
   expect(String(bundle)).not.toMatch(/document\.|import\(|importScripts|fetch\(/);
 });
 

@@ -37,10 +37,12 @@ function orRefusal(work, ...kinds) {
   }
 }
 
-/** A job is refused in words, or its formula gives the loss that it does. */
+/** A job is refused in words, or its formula gives the result that it does. */
 function expectResultOrReason(job) {
   const outcome = orRefusal(() => outcomeOf(job), HydraulicsError);
-  if (outcome) expect(formula(formulaOf(job, "dP"))).toEqual([[near(outcome.values.dP, 1e-9)]]);
+  if (!outcome) return;
+  const name = "dP" in outcome.values ? "dP" : outcome.subject.outputs[0].name;
+  expect(formula(formulaOf(job, name))).toEqual([[near(outcome.values[name], 1e-9)]]);
 }
 
 const soupOf = (pieces) =>
@@ -247,7 +249,9 @@ describe("links", () => {
   test("a case comes back whole, whatever was typed", () =>
     holds(
       fc.property(states, fc.string({ unit: "binary" }), (state, text) => {
-        const typed = { ...state, job: { ...state.job, fields: { ...state.job.fields, Q: { text, unit: "gpm" } } } };
+        const name = "Q" in state.job.fields ? "Q" : Object.keys(state.job.fields)[0];
+        const fields = { ...state.job.fields, [name]: { ...state.job.fields[name], text } };
+        const typed = { ...state, job: { ...state.job, fields } };
         expect(readLink(linkFragment(typed))).toEqual(typed);
       }),
     ));

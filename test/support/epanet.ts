@@ -17,16 +17,18 @@ const FLOWS = [
 ];
 
 /** Gives a function from a file's content to its heads and flows in SI, by id. */
-export async function loadEpanet(): Promise<(content: string | Uint8Array) => Record<"H" | "Q", Map<string, number>>> {
+export async function loadEpanet(): Promise<
+  (content: string | Uint8Array, accuracy?: number) => Record<"H" | "Q", Map<string, number>>
+> {
   const workspace = new Workspace();
   await workspace.loadModule();
-  return (content) => {
+  return (content, accuracy = 1e-8) => {
     const project = new Project(workspace);
     workspace.writeFile("net.inp", content);
     project.open("net.inp", "net.rpt", "net.out");
     try {
       // A file cannot ask for more than 1e-5.
-      project.setOption(Option.Accuracy, 1e-8);
+      project.setOption(Option.Accuracy, accuracy);
       project.setOption(Option.Trials, 400);
       project.openH();
       project.initH(InitHydOption.NoSave);

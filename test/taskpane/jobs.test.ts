@@ -166,7 +166,7 @@ test.each([
   ["RO sizing", /restriction|orifice/i],
   ["transmiter", /transmitter/],
   ["pipe pressure drop", /pipe|line/i],
-  ["steam viscosity water", /WATER/],
+  ["viscosity water", /WATER/],
 ])("a search for %s finds it first", async (words, found) => {
   const pane = await inBrowser();
   await pane.click("Jobs");

@@ -45,7 +45,7 @@ describe("a shared copy", () => {
   test("has no trace of the add-in but in its list, which has each formula's fate", async () => {
     const { bytes, summary } = await shareWorkbook(savedWorkbook(plantBook()), quiet);
     expect(JSON.stringify(partsOf(bytes))).not.toMatch(new RegExp(`_xldudf|webextension|${release.id}`));
-    const list = readWorkbook(bytes).snapshot.read({ sheet: "HC calls", top: 5, bottom: 16, left: 0, right: 3 });
+    const list = readWorkbook(bytes).snapshot.read({ sheet: "HC calls", top: 6, bottom: 17, left: 0, right: 3 });
     expect(list[0]).toEqual([
       "Duties!B2",
       expect.stringMatching(/^=HC\.VALVE\(/),
@@ -87,10 +87,18 @@ describe("a shared copy", () => {
     expect(summary.join()).toMatch(/out of date/);
   });
 
+  test.each([
+    ["reads beyond the cells that it names", { B1: { f: 'HC.WATER(SUMIF(A1:A2,">0",C1))', v: 998.2 } }],
+    ["may be as stale as another", { B1: { f: "HC.WATER(MEDIAN(A1:A2))", v: 1 }, B2: { f: "HC.WATER(A1)", v: 1 } }],
+  ])("keeps no value that %s", async (_, cells) => {
+    const { bytes } = await shareWorkbook(savedWorkbook({ sheets: { A: { A1: 20, A2: 30, ...cells } } }), quiet);
+    expect(readWorkbook(bytes).formulas[0]).toMatchObject({ text: "NA()", valueEnd: undefined });
+  });
+
   test("takes a free name for its sheet, and keeps text as text", async () => {
     const book = { sheets: { "HC calls": { A1: "=1+1 <b> _x005F_x0041_", B1: { f: "HC.WATER(A1)", v: "#VALUE!" } } } };
     const { snapshot } = readWorkbook((await shareWorkbook(savedWorkbook(book), quiet)).bytes);
-    expect(snapshot.read({ sheet: "HC calls 2", top: 7, bottom: 7, left: 4, right: 4 })).toEqual([
+    expect(snapshot.read({ sheet: "HC calls 2", top: 8, bottom: 8, left: 4, right: 4 })).toEqual([
       ["=1+1 <b> _x0041_"],
     ]);
   });

@@ -64,9 +64,28 @@ test("a formula that is filled to another row gives #N/A, and not the first row'
   const filled = (xml) =>
     xml.replace(
       /(<c r="D3"><f>).*?(<\/f>)/,
-      (_, a, b) => a + /<c r="D2"><f>(.*?)<\/f>/.exec(xml)[1].replace("A2", "A3") + b,
+      (_, a, b) => a + /<c r="D2"><f>(.*?)<\/f>/.exec(xml)[1].replaceAll("A2", "A3") + b,
     );
   expect(await afterTyping(plantBook(), plantBook(), filled)).toMatchObject({ D2: expect.any(Number), D3: "#N/A" });
+}, 120_000);
+
+test("a formula's own IFERROR hides only what HC would refuse, and a blank is 0", async () => {
+  const pipe = (Q) => `IFERROR(HC.PIPE(${Q},0.07,25,Z9,998,1E-6),0)`;
+  const book = (T, Q, d) => ({
+    sheets: {
+      A: {
+        ...{ A1: T, A2: Q, A3: d, A4: 0.005 },
+        ...{ B1: { f: "IFERROR(HC.WATER(A1),1000)" }, B2: { f: pipe("A2") }, B4: { f: pipe("A4") } },
+        B3: { f: "IFERROR(HC.PIPE(0.005,A3,25,0,998,1E-6),0)" },
+      },
+    },
+  });
+  expect(await afterTyping(book(20, 0.005, 0.07), book(80, "36 m3/h", -1))).toMatchObject({
+    B1: "#N/A",
+    B2: "#N/A",
+    B3: 0,
+    B4: near(cell("PIPE", 0.005, 0.07, 25, 0, 998, 1e-6), 1e-11),
+  });
 }, 120_000);
 
 test("every component recalculates, on each side of each branch", async () => {

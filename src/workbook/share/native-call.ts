@@ -115,7 +115,7 @@ function addInputs(
     const formula = formulas[name];
     if (!isNumeric(item) || kind === "choice") inputs[name] = literal(outcome.inputs[name]);
     else if (formula) {
-      const filled = item.blank ? `IF(${formula}=0,${literal(item.blank)},${formula})` : formula;
+      const filled = `IF(OR((${formula})="",(${formula})=0),${literal(item.blank || 0)},${formula})`;
       inputs[name] = row.add(name, { formula: filled, isArray: formula.includes("(") });
     } else if (powerOf(item)) {
       const unit = { label: "", factor: 1, offset: 0, referencePower: powerOf(item) };
@@ -132,7 +132,7 @@ export function addNative(
   native: NativeCase,
   formulas: Record<string, string>,
   holds: string,
-): { result: string; check: string; checkNow: string } {
+): { result: string; readable: string; check: string; checkNow: string } {
   const { model, outcome, request } = native;
   const scales = scalesIn(request.type === "check" ? request.system : undefined);
   const inputs = addInputs(row, native, formulas);
@@ -140,8 +140,10 @@ export function addNative(
   const passages = numbers.filter(isPassage).map(({ name }) => `IF(${inputs[name]}>0,${inputs[name]},1E+9)`);
   const bore = passages.length ? `MIN(${passages})` : "";
   const cells: Addresses = { inputs, steps: {} };
+  const noTexts = Object.keys(formulas).map((name) => `NOT(ISTEXT(${inputs[name]}))`);
+  const readable = row.add("Readable", { formula: `AND(${[holds, ...noTexts]})` });
   const faults = [
-    { when: `NOT(${holds})`, says: literal("a text that it read has changed, which only HC can read") },
+    { when: `NOT(${readable})`, says: literal("an input is a new text, which only HC can read") },
     ...numbers.flatMap((item) => domainFaults(item, inputs[item.name])),
     ...numbers.flatMap((item) => (formulas[item.name] ? unitSlips(item, inputs[item.name], bore) : [])),
     ...ruleFaults(model.refusals, model, cells, scales),
@@ -175,5 +177,5 @@ export function addNative(
     if (unit) value = fromSIFormula(value, unit, addressOf(referenceOf(model, output.kind, unit)));
   }
   const result = row.add("Result", { formula: `IF(AND(${passes(refusal)},${exists}),${value},NA())` });
-  return { result, check, checkNow: checkText(outcome.warnings, scales) };
+  return { result, readable, check, checkNow: checkText(outcome.warnings, scales) };
 }

@@ -30,14 +30,18 @@ const FATES: Record<Fate, string> = {
   native: "Recalculates by native formulas",
   mixed: "Recalculates, but for a call that keeps its value",
   kept: "Keeps its value until a cell that it read changes",
-  lost: "#N/A, since what it reads cannot be watched",
+  saved: "Keeps its saved value, which HC cannot check, until a cell that it read changes",
+  lost: "#N/A, since it cannot be kept safely",
 };
 
 const PREAMBLE = [
   `This copy needs no add-in. It was made by HC ${release.version}, and this sheet stands in for its functions: do not change it.`,
   "A formula shows #N/A where it would need HC: after a change to what a kept value read, or once it is copied or sorted to other inputs.",
+  "An IFERROR or a SUMIF in another cell can hide that #N/A. The checks below always show it.",
   "Numbers in the working below are in SI units.",
 ];
+
+const HIDES_ERRORS = /\b(IFERROR|IFNA|ISERR(OR)?|ISNA|ISNUMBER|AGGREGATE|(SUM|AVERAGE|MAX|MIN|COUNT)IFS?)\(/i;
 
 const labelOf = ({ place }: SavedFormula): string => onSheet(place.sheet, areaAddress(place));
 
@@ -75,6 +79,7 @@ export async function shareWorkbook(bytes: Uint8Array, progress: Progress): Prom
     book.formulas.some(({ valueEnd }) => !valueEnd) ||
     findings.some(({ state }) => state === "differs" || state === "error");
   const changed = isStale ? refresh(book) : new Set<SavedFormula>();
+  const wasOutOfDate = formulas.some((formula) => formula.valueEnd && changed.has(formula));
   const name = unused(
     (suffix) => `HC calls ${suffix}`.trim(),
     (each) => snapshot.has(each),
@@ -95,7 +100,8 @@ export async function shareWorkbook(bytes: Uint8Array, progress: Progress): Prom
   }
 
   const edits = formulas.map((formula, i) => {
-    const saved = formula.valueEnd ? ifReadable(() => snapshot.read(formula.filled)) : undefined;
+    // Where some saved values were out of date, none can be trusted.
+    const saved = formula.valueEnd && !wasOutOfDate ? ifReadable(() => snapshot.read(formula.filled)) : undefined;
     const verdict = changed.size ? verdictOn(snapshot, foundOf(formula)) : findings[i];
     const { text, fate } = rewrite(labelOf(formula), formula.place, formula.text, saved, verdict);
     return { part: formula.part, edit: cellEdit(formula, text, fate !== "lost" && !changed.has(formula)) };
@@ -113,12 +119,16 @@ export async function shareWorkbook(bytes: Uint8Array, progress: Progress): Prom
   removeColumnFormulas(book);
   addSheet(book, sheet);
 
+  const hidesErrors = book.formulas.some((formula) => !hasCall(formula) && HIDES_ERRORS.test(formula.text));
   const outdated = formulas.filter((formula) => changed.has(formula)).length;
   return {
     bytes: parts.packed(),
     summary: [
       ...[...groupedBy(fates, (fate) => fate)].map(([fate, { length }]) => `${FATES[fate]}: ${length}.`),
       ...(outdated ? [`Had no saved value, or one that was out of date, and was worked out afresh: ${outdated}.`] : []),
+      ...(hidesErrors
+        ? ["Other cells use IFERROR, SUMIF or the like, which can hide the #N/A of a value that no longer holds."]
+        : []),
       `The sheet "${name}" lists each formula.`,
     ],
   };

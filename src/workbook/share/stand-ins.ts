@@ -8,8 +8,8 @@ import { addNative, nativeCase } from "./native-call";
 import { isPlace, placesIn, type Site } from "./site";
 import { fingerprints, Watches } from "./watches";
 
-/** A formula recalculates, keeps its value while what it read stays, does some of each, or is #N/A. */
-export type Fate = "native" | "kept" | "mixed" | "lost";
+/** A formula recalculates, keeps HC's value or the saved one while what it read stays, does some of each, or is #N/A. */
+export type Fate = "native" | "kept" | "saved" | "mixed" | "lost";
 
 export interface Rewritten {
   /** With no "=". */
@@ -19,6 +19,8 @@ export interface Rewritten {
   checks: [cell: string, now: string][];
   /** Those that are true while its kept values hold. */
   holds: string[];
+  /** Those that are true while its native calls have inputs that they can read. */
+  readable: string[];
 }
 
 /** These read cells that the formula does not name, or change by themselves. So may another add-in's. */
@@ -29,7 +31,18 @@ const UNWATCHABLE =
 const outermost = (node: Node | null, test: (node: Node) => unknown): Node[] =>
   !node ? [] : test(node) ? [node] : "args" in node ? node.args.flatMap((arg) => outermost(arg, test)) : [];
 
-export const LOST: Rewritten = { text: "NA()", fate: "lost", checks: [], holds: [] };
+export const LOST: Rewritten = { text: "NA()", fate: "lost", checks: [], holds: [], readable: [] };
+
+/** These stretch their third argument to the size of another, and so may read beyond it. */
+const STRETCHED_TO: Record<string, number | undefined> = { SUMIF: 0, AVERAGEIF: 0, LOOKUP: 1 };
+
+function isUnwatchable(site: Site, node: Node): boolean {
+  if (node.type !== "call") return false;
+  const [model, stretched] = [node.args[STRETCHED_TO[node.name] ?? -1], node.args[2]];
+  const shapeOf = (range: Node): unknown =>
+    ifReadable(() => String([site.valueOf(range).length, site.valueOf(range)[0].length])) ?? NaN;
+  return UNWATCHABLE.test(node.name) || Boolean(model && stretched && shapeOf(model) !== shapeOf(stretched));
+}
 
 export class StandIns {
   private readonly watches: Watches;
@@ -43,7 +56,7 @@ export class StandIns {
     const unchanged = this.watches.over(site, places);
     const holds = sheet.addWorking(site.label, (row) => row.add("Holds", { formula: `${unchanged}*1=1` }));
     notes.holds.push(holds);
-    return `IF(${sheet.outside(holds)},${sheet.outside(sheet.addValues(`${site.label} as HC gave it`, values))},NA())`;
+    return `IF(${sheet.outside(holds)},${sheet.outside(sheet.addValues(`${site.label} as it was`, values))},NA())`;
   }
 
   /** A formula for the value of one call, which may stand on any sheet. */
@@ -60,39 +73,44 @@ export class StandIns {
       formulas[name] = edited(site.textOf(node), edits);
     }
     const holds = this.watches.over(site, native.fixed.flatMap(placesIn));
-    const { result, check, checkNow } = this.sheet.addWorking(`${site.label}: ${native.model.id}`, (row) =>
+    const { result, readable, check, checkNow } = this.sheet.addWorking(`${site.label}: ${native.model.id}`, (row) =>
       addNative(row, native, formulas, holds),
     );
     notes.checks.push([check, checkNow]);
+    notes.readable.push(readable);
     return this.sheet.outside(result);
   }
 
-  private whileAtHome(site: Site, places: Place[], value: string): string {
+  /** The guards stand outside all of the formula, where no IFERROR of its own can hide them. */
+  private guarded(site: Site, places: Place[], text: string, cells: string[]): string {
+    const { sheet } = this;
+    const tests = cells.map((cell) => sheet.outside(cell));
     const [own, added] = fingerprints(site, places) ?? [];
-    if (!added) return value;
-    const cell = this.sheet.addWorking(site.label, (row) => row.add("Cells that it reads", { formula: added }));
-    return `IF(${own}=${this.sheet.outside(cell)},${value},NA())`;
+    const atHome = added && sheet.addWorking(site.label, (row) => row.add("Cells that it reads", { formula: added }));
+    if (atHome) tests.push(`${own}=${sheet.outside(atHome)}`);
+    return tests.length ? `IF(AND(${tests}),${text},NA())` : text;
   }
 
   /** `saved` is what the whole formula shows, for where HC cannot work out the arguments of a call. */
   rewrite(site: Site, root: Node, saved?: Grid): Rewritten {
-    const notes: Rewritten = { ...LOST, checks: [], holds: [] };
+    const notes: Rewritten = { ...LOST, checks: [], holds: [], readable: [] };
     const calls = outermost(root, hcId) as FunctionCall[];
     const canRead = (node: Node): boolean => Boolean(ifReadable(() => site.valueOf(node)));
     if (calls.every((call) => placesIn(call).every(canRead) && canRead(call))) {
       const edits = calls.map((call) => ({
         start: call.start - root.start,
         end: call.end - root.start,
-        text: this.whileAtHome(site, placesIn(call), this.standIn(site, call, notes)),
+        text: this.standIn(site, call, notes),
       }));
-      notes.text = edited(site.textOf(root), edits);
+      const guards = hcId(root) ? [] : [...notes.holds, ...notes.readable];
+      notes.text = this.guarded(site, calls.flatMap(placesIn), edited(site.textOf(root), edits), guards);
+      notes.fate = !notes.checks.length ? "kept" : notes.holds.length ? "mixed" : "native";
     } else {
       const places = placesIn(root);
-      const isUnwatchable = nodesOf(root).some((node) => node.type === "call" && UNWATCHABLE.test(node.name));
-      if (!saved || isUnwatchable || !places.every(canRead)) return LOST;
-      notes.text = this.whileAtHome(site, places, this.kept(site, places, saved, notes));
+      if (!saved || !places.every(canRead) || nodesOf(root).some((node) => isUnwatchable(site, node))) return LOST;
+      notes.text = this.guarded(site, places, this.kept(site, places, saved, notes), []);
+      notes.fate = "saved";
     }
-    const fate = !notes.checks.length ? "kept" : notes.holds.length ? "mixed" : "native";
-    return notes.text.length < LONGEST_FORMULA ? { ...notes, fate } : LOST;
+    return notes.text.length < LONGEST_FORMULA ? notes : LOST;
   }
 }

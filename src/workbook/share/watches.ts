@@ -10,7 +10,7 @@ const SAME = "1E-11";
 const isUnchanged = (now: string, kept: string): string =>
   `ROWS(${now})=ROWS(${kept}),COLUMNS(${now})=COLUMNS(${kept}),` +
   `SUM(IF(ISERROR(${now})+ISERROR(${kept}),1*(ISERROR(${now})<>ISERROR(${kept})),` +
-  `IF(ISNUMBER(${now})*ISNUMBER(${kept}),1*(ABS(${now}-${kept})>${SAME}*ABS(${kept})),1-EXACT(${now},${kept}))))=0`;
+  `IF(ISNUMBER(${now})*ISNUMBER(${kept}),1*(ABS(${now}-${kept})>${SAME}*ABS(${kept})),1-EXACT(${now},${kept})*(ISNUMBER(${now})=ISNUMBER(${kept})))))=0`;
 
 export class Watches {
   /** Many calls read one table. */
@@ -52,7 +52,7 @@ export function fingerprints(site: Site, places: Place[]): [own: string, added: 
         moving.map((place) => (isSingle(site.valueOf(place)) ? write(place) : `SUMIF(${write(place)},"<1E+307")`)),
       ),
     ]
-      .map((term) => `${term}&"|"`)
+      .map((term) => `IFERROR(${term},"#")&"|"`)
       .join("&");
   return moving.length ? [joined((place) => site.textOf(place)), joined((place) => site.anywhere(place))] : undefined;
 }

@@ -1,7 +1,7 @@
 // The differential, the flow or the bore of a meter in a gas. C comes from the liquid's meter, at the same Reynolds number.
 import { findRoot } from "../../../numerics/find-root";
 import { solvePowerLaw } from "../../../numerics/power-law";
-import type { Component } from "../../components/component";
+import { BEYOND_THE_MODEL, type Component } from "../../components/component";
 import { idealVelocity, noBore, requireFlowFor } from "../../components/meters/differential";
 import { meter } from "../../components/meters/meter";
 import { orificeIso } from "../../components/orifices/orifice-iso";
@@ -60,6 +60,7 @@ export function differentialFinder(first: Inputs): Finder {
     // The flow goes nearly with the root of the differential.
     largest ||= sqrt(largestShare(type, beta, kappa));
     const most = flowAt(largest);
+    if (!Number.isFinite(most)) throw noSolution(BEYOND_THE_MODEL);
     if (G > most * (1 + 1e-12))
       throw noSolution(say`G = ${amount("gasFlow", G)} is above ${amount("gasFlow", most)}, and ${BEYOND}`);
     known.dPtap = p1 * findRoot((root) => flowAt(root) - G, { a: 0, fa: -G, b: largest, fb: max(0, most - G) }) ** 2;
