@@ -49,7 +49,7 @@ const declared = subject({
         { code: "last", weight: "note", reason: say`it carries ${amount("flow", 1)}`, row: steps.at(-1).place },
       ],
       report: () =>
-        steps.filter((row) => row.inputs.Q > inputs.Q).map((row) => ({ cells: row.inputs, about: row.place })),
+        steps.filter((row) => row.inputs.Q > inputs.Q).map((row) => ({ cells: row.inputs, about: [row.place] })),
     }),
   }),
 });

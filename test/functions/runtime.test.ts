@@ -60,7 +60,9 @@ describe("catalogue, wrappers, metadata and associations", () => {
         if (parameter.varies) {
           expect(declared).toMatchObject({
             dimensionality: "matrix",
-            description: expect.stringContaining(`"${parameter.options[0]}"`),
+            description: expect.stringContaining(
+              parameter.isText && !parameter.options[0] ? "name" : `"${parameter.options[0]}"`,
+            ),
           });
           continue;
         }

@@ -111,10 +111,11 @@ export class CaseReader {
   /** `inputs` are those of the case's solution, with any unknown. */
   doubts(inputs: Values): Warning[] {
     const circumstances = { inputs, bore: this.bore };
+    const Q = inputs.Q ?? inputs.G / inputs.rho;
     const all = this.choices.flatMap(({ doubts }) => doubts);
     for (const { parameter, value, bare, doubts } of this.numbers) {
       all.push(...doubts);
-      if (bare) all.push(...bareDoubts(parameter, value, circumstances), ...slowFlowDoubts(parameter, value, inputs.Q));
+      if (bare) all.push(...bareDoubts(parameter, value, circumstances), ...slowFlowDoubts(parameter, value, Q));
     }
     return all;
   }

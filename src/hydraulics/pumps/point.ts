@@ -6,7 +6,6 @@ import type { Values } from "../model/parameters";
 import { density, forwardFlow, input, main, optional, output, ratio } from "../model/quantities";
 import { codesOf, distrust, warn, warningsFrom } from "../model/rules";
 import { readingNote, type Warning } from "../wording/remarks";
-import type { PumpCurve } from "./curve";
 
 export const pumpSpeed = {
   ...optional(input("Speed, over that of the curve", "speed")),
@@ -138,7 +137,10 @@ export const NPSH_UNKNOWN = readingNote(
 );
 
 /** Of a pump on its curve, whose values have its NPSHa too. A curve with no NPSHr at all raises no note. */
-export const pointWarnings = (values: Values, { points, notes }: Pick<PumpCurve, "points" | "notes">): Warning[] => [
+export const pointWarnings = (
+  values: Values,
+  { points, notes }: { points: { NPSHr: unknown[] }; notes: Warning[] },
+): Warning[] => [
   ...notes,
   ...[NPSH_MARGIN, POINT].flatMap((part) => warningsFrom(part.validity, part, values)),
   ...(points.NPSHr.length && values.Qpump && Number.isNaN(values.NPSHr) ? [NPSH_UNKNOWN] : []),
