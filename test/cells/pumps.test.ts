@@ -87,7 +87,7 @@ describe("PUMP", () => {
     [["20 m3/h", CURVE, 1000, "NPSHr"], /no NPSHr at this flow/, "#N/A"],
     [[0, CURVE, 1000, "Wshaft"], /at zero flow/, "#N/A"],
     [[0.01, HUMPED, 1000, "Wshaft"], /has no efficiency$/, "#N/A"],
-    [[0.01, CURVE, 1000, "H", 95], /write "95 %"/],
+    [[0.01, CURVE, 1000, "H", 95], /1450.2900 or "95 %"/],
     [
       [0.01, CURVE.with(0, ["Q", "H", "efficiency", "NPSHr"]), 1000],
       /row 2: Q is 40, which is read as m³\/s: write "40 m³\/h"/,
