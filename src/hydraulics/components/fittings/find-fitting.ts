@@ -31,13 +31,14 @@ type Finding = NamedFitting | { question: string };
 /** Filled on first use, since a workbook's first result waits for this script. */
 let byKey: Map<string, Finding> | undefined;
 
-function lookUp(words: string[]): Finding | undefined {
+function findingsByKey(): Map<string, Finding> {
   const unclear = UNCLEAR_NAMES.map(([names, question]): [Finding, string[]] => [{ question }, listOf(names)]);
-  byKey ??= new Map(
+  return new Map(
     [...SPELLED, ...unclear].flatMap(([finding, names]) => names.map((name) => [keyOfName(name), finding])),
   );
-  return byKey.get(words.join(" "));
 }
+
+const lookUp = (words: string[]): Finding | undefined => (byKey ??= findingsByKey()).get(words.join(" "));
 
 /** Words that do not change a valve or a tee. The first ones do change an elbow. */
 const SCREWED = ["threaded", "socket", "sw"];
