@@ -1,6 +1,6 @@
 // Workbooks in the form in which Excel saves them, written by hand so that they owe nothing to HC's own writers.
 import { strToU8, zipSync } from "fflate";
-import { cellAddress, parseArea } from "../../src/formula/address";
+import { cellAddress, parseArea, type Area } from "../../src/formula/address";
 import release from "../../src/generated/release.json";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -8,14 +8,26 @@ const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relatio
 const OFFICE = "http://schemas.microsoft.com/office";
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-const escaped = (text) => String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-const relations = (list) =>
+/** With no attributes a formula is a dynamic array of one cell. */
+type SavedCell = number | string | { f?: string; v?: number | string; attributes?: string };
+type Cells = Record<string, SavedCell>;
+
+interface Book {
+  sheets: Record<string, Cells>;
+  names?: Record<string, string>;
+  /** On the first sheet, with each column's formula. */
+  table?: { name: string; ref: string; columns: Record<string, string> };
+  /** The ids of those that the workbook refers to. */
+  addIns?: string[];
+}
+
+const escaped = (text: string | number) => String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const relations = (list: string[][]) =>
   `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${list
     .map(([type, target], i) => `<Relationship Id="rId${i + 1}" Type="${type}" Target="${target}"/>`)
     .join("")}</Relationships>`;
 
-/** A cell is a value, or `{ f, v, attributes }`. With no attributes a formula is a dynamic array of one cell. */
-function cellXml(r, cell) {
+function cellXml(r: string, cell: SavedCell) {
   if (typeof cell === "number") return `<c r="${r}"><v>${cell}</v></c>`;
   if (typeof cell === "string") return `<c r="${r}" t="inlineStr"><is><t>${escaped(cell)}</t></is></c>`;
   const { f = "", v, attributes = `t="array" ref="${r}"` } = cell;
@@ -24,10 +36,10 @@ function cellXml(r, cell) {
   return `<c r="${r}"${type}><f ${attributes}>${escaped(f.replace(/HC\./g, "_xldudf_HC_"))}</f>${value}</c>`;
 }
 
-function sheetXml(cells, after) {
-  const rows = [];
+function sheetXml(cells: Cells, after: string) {
+  const rows: string[][] = [];
   for (const [address, cell] of Object.entries(cells)) {
-    const { top, left } = parseArea(address);
+    const { top, left } = parseArea(address) as Area;
     (rows[top] ??= [])[left] = cellXml(address, cell);
   }
   const data = rows.map((row, i) => `<row r="${i + 1}">${row.join("")}</row>`).join("");
@@ -35,18 +47,17 @@ function sheetXml(cells, after) {
 }
 
 /** The cells of a grid, by address. */
-export const placed = (corner, grid) => {
-  const { top, left } = parseArea(corner);
+export const placed = (corner: string, grid: SavedCell[][]): Cells => {
+  const { top, left } = parseArea(corner) as Area;
   return Object.fromEntries(grid.flatMap((row, r) => row.map((cell, c) => [cellAddress(top + r, left + c), cell])));
 };
 
-/** `table` is on the first sheet, and `addIns` are the ids of those that the workbook refers to. */
-export function savedParts({ sheets, names = {}, table = undefined, addIns = [release.id] }) {
+export function savedParts({ sheets, names = {}, table, addIns = [release.id] }: Book): Record<string, string> {
   const titles = Object.keys(sheets);
   const defined = Object.entries(names).map(
     ([name, text]) => `<definedName name="${name}">${escaped(text).replace(/HC\./g, "_xldudf_HC_")}</definedName>`,
   );
-  const parts = {
+  const parts: Record<string, string> = {
     "_rels/.rels": relations([
       [`${RELATIONS}/officeDocument`, "xl/workbook.xml"],
       [`${OFFICE}/2011/relationships/webextensiontaskpanes`, "xl/webextensions/taskpanes.xml"],
@@ -67,11 +78,11 @@ export function savedParts({ sheets, names = {}, table = undefined, addIns = [re
       addIns.map((_, i) => [`${OFFICE}/2011/relationships/webextension`, `webextension${i + 1}.xml`]),
     ),
   };
-  const types = {
+  const types: Record<string, string> = {
     "xl/workbook.xml": `${TYPE}.sheet.main+xml`,
     "xl/webextensions/taskpanes.xml": "application/vnd.ms-office.webextensiontaskpanes+xml",
   };
-  const add = (name, type, xml) => ([parts[name], types[name]] = [xml, type]);
+  const add = (name: string, type: string, xml: string) => ([parts[name], types[name]] = [xml, type]);
   addIns.forEach((id, i) =>
     add(
       `xl/webextensions/webextension${i + 1}.xml`,
@@ -104,11 +115,11 @@ export function savedParts({ sheets, names = {}, table = undefined, addIns = [re
   };
 }
 
-export const zipped = (parts) =>
+export const zipped = (parts: Record<string, string | Uint8Array>) =>
   zipSync(
     Object.fromEntries(
       Object.entries(parts).map(([name, part]) => [name, typeof part === "string" ? strToU8(part) : part]),
     ),
   );
 
-export const savedWorkbook = (book) => zipped(savedParts(book));
+export const savedWorkbook = (book: Book) => zipped(savedParts(book));

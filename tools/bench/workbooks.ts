@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { placed, savedWorkbook } from "../../test/support/saved-workbook";
-import { figure, LIQUID, single, type BundledFunction } from "./harness";
+import { CASE, figure, LIQUID, single, type BundledFunction } from "./harness";
 
 /** Ten cells a row, of which one is a call. */
 function workbookOf(hc: Record<string, BundledFunction>, calls: number): Uint8Array {
@@ -12,7 +12,7 @@ function workbookOf(hc: Record<string, BundledFunction>, calls: number): Uint8Ar
     const given = [0.002 + 1e-7 * i, 0.035, 0.07, 0.07, 0.005];
     const [[v]] = hc.ORIFICE_ROUND(...given.map(single), ...LIQUID);
     const f = `HC.ORIFICE_ROUND(${[..."ABCDEFG"].map((column) => column + (i + 1))})`;
-    return [...given, ...LIQUID.flat(2), `FO-${i}`, "Cooling water", { f, v }];
+    return [...given, CASE.rho, CASE.nu, `FO-${i}`, "Cooling water", { f, v: v as number }];
   });
   return savedWorkbook({ sheets: { Plates: placed("A1", rows) } });
 }
