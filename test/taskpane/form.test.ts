@@ -168,7 +168,7 @@ test("a case can be entered by keyboard alone", async () => {
   await tabTo('[aria-label="Change component"]');
   await keyboard.press("Enter");
   await pane.page.locator("[type=search]:focus").waitFor();
-  await keyboard.type("balancing Kv");
+  await keyboard.type("Kvs strainer");
   await keyboard.press("Enter");
   await tabTo('[name="Kv"]');
   await keyboard.type("18");

@@ -166,7 +166,8 @@ test.each([
   ["RO sizing", /restriction|orifice/i],
   ["transmiter", /transmitter/],
   ["pipe pressure drop", /pipe|line/i],
-  ["viscosity water", /WATER/],
+  ["steam viscosity water", /Properties of a gas/],
+  ["water viscosity IAPWS", /WATER/],
 ])("a search for %s finds it first", async (words, found) => {
   const pane = await inBrowser();
   await pane.click("Jobs");
