@@ -1,6 +1,5 @@
 import { areaAddress, onSheet } from "../formula/address";
-import { STATE_NAMES } from "../workbook/audit";
-import type { Finding } from "../workbook/check";
+import { byState, tallyOf, type Finding } from "../workbook/check";
 import { MOST_FILE_BYTES } from "../workbook/file/limits";
 import { checkSaved, readWorkbook } from "../workbook/file/read-workbook";
 import { Failure, isExpected } from "./failure";
@@ -23,17 +22,15 @@ async function checkFile(file: string): Promise<Checked> {
   }
 }
 
-/** All but the formulas that are fine, the worst first, and then the count of each state. */
+/** The count of each state, and then all but the formulas that are fine. */
 function asTable({ file, findings }: Checked): string {
-  const groups = Object.entries(STATE_NAMES)
-    .map(([state, name]) => ({ name, items: findings.filter((finding) => finding.state === state) }))
-    .filter(({ items }) => items.length);
+  const groups = byState(findings);
   const rows = groups.flatMap(({ name, items }) =>
     items
       .filter(({ state }) => state !== "fine")
       .map(({ place, reason }) => [onSheet(place.sheet, areaAddress(place)), name, reason]),
   );
-  const tally = groups.map(({ name, items }) => `${name}: ${items.length}`).join(" · ") || "no HC formulas";
+  const tally = tallyOf(groups) || "no HC formulas";
   return [aligned([[`${file}: ${tally}`]]), ...(rows.length ? [aligned(rows).replace(/^/gm, "  ")] : [])].join("\n");
 }
 

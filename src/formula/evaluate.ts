@@ -5,7 +5,7 @@ import { HydraulicsError, orRefusal } from "../hydraulics/model/errors";
 import { AGGREGATES, EXCEL_FUNCTIONS, OPERATORS, pick, type CellWork } from "./builtins";
 import { RANGE_FUNCTIONS } from "./lookups";
 import { riskOfSum, RISKS } from "./risks";
-import { FormulaError, hcId, type FunctionCall, type Node, type Place } from "./syntax";
+import { FormulaError, hcId, isPlace, type FunctionCall, type Node, type Place } from "./syntax";
 
 export interface CellSource {
   /** The cells behind a place. Throws a FormulaError where it has none. `usedOnly` lets a whole column end at its last value. */
@@ -41,9 +41,6 @@ function watched(name: string, work: CellWork, { onRisk }: CellSource): CellWork
         return work(...cells);
       };
 }
-
-const isPlace = (node: Node | null): node is Place =>
-  node?.type === "reference" || node?.type === "name" || node?.type === "columns";
 
 /** Excel skips the texts and truths in a range, and counts those that are given directly. */
 function aggregate({ name, args }: FunctionCall, cellSource: CellSource): Cell {

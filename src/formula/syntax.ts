@@ -68,3 +68,6 @@ export const nodesOf = (node: Node | null): Node[] =>
 /** The id of the HC function that a node calls, if it calls one. */
 export const hcId = (node: Node | null | undefined): string | undefined =>
   node?.type === "call" && node.name.startsWith("HC.") ? node.name.slice("HC.".length) : undefined;
+
+export const isPlace = (node: Node | null): node is Place =>
+  node?.type === "reference" || node?.type === "name" || node?.type === "columns";

@@ -2,7 +2,7 @@
 import { areaAt, type SheetArea } from "../formula/address";
 import { readFormula } from "../formula/read";
 import { ifReadable } from "../formula/syntax";
-import { audit, type Verdict } from "./audit";
+import { audit, STATE_NAMES, type Verdict } from "./audit";
 import type { Snapshot } from "./snapshot";
 
 export interface Found {
@@ -41,3 +41,18 @@ export async function checkFormulas(snapshot: Snapshot, found: Found[], progress
   }
   return findings;
 }
+
+interface StateGroup {
+  state: string;
+  name: string;
+  items: Finding[];
+}
+
+/** The states that occur, the worst first. */
+export const byState = (findings: Finding[]): StateGroup[] =>
+  Object.entries(STATE_NAMES)
+    .map(([state, name]) => ({ state, name, items: findings.filter((finding) => finding.state === state) }))
+    .filter(({ items }) => items.length);
+
+export const tallyOf = (groups: StateGroup[]): string =>
+  groups.map(({ name, items }) => `${name}: ${items.length}`).join(" · ");

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { areaAddress, onSheet } from "../../formula/address";
 import { STATE_NAMES } from "../../workbook/audit";
-import type { Finding } from "../../workbook/check";
+import { byState, tallyOf, type Finding } from "../../workbook/check";
 import { Card, Menu } from "../controls/basics";
 import { sentence } from "../format";
 import { usePane } from "../pane-context";
@@ -37,15 +37,13 @@ function FindingItem({ finding: { place, state, reason, formula } }: { finding: 
 export function Findings({ findings }: { findings: Finding[] }): VNode {
   const [filter, setFilter] = useState("");
   const [pages, setPages] = useState(1);
-  const groups = Object.entries(STATE_NAMES)
-    .map(([state, name]) => ({ state, name, items: findings.filter((finding) => finding.state === state) }))
-    .filter(({ items }) => items.length);
+  const groups = byState(findings);
   const chosen = groups.find(({ state }) => state === filter);
   const listed = (chosen ? [chosen] : groups).flatMap(({ items }) => items);
   const options = groups.map(({ state, name, items }): [string, string] => [state, `${name} (${items.length})`]);
   return (
     <Card title={`${formulas(findings.length)} with HC`}>
-      <p class="tally">{groups.map(({ name, items }) => `${name}: ${items.length}`).join(" · ")}</p>
+      <p class="tally">{tallyOf(groups)}</p>
       {groups.length > 1 && (
         <Menu
           label="Show"

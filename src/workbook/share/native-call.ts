@@ -86,8 +86,9 @@ export function nativeCase(site: Site, call: FunctionCall): NativeCase | undefin
 }
 
 /** What the add-in refuses as a number in another unit. */
-function unitSlips({ name, kind, ...rest }: NumberParameter, cell: string, bore: string): Fault[] {
-  const [low, high] = plainRange({ name, kind, ...rest });
+function unitSlips(parameter: NumberParameter, cell: string, bore: string): Fault[] {
+  const { name, kind } = parameter;
+  const [low, high] = plainRange(parameter);
   const tests = [
     low > Number.MIN_VALUE && `AND(${cell}<>0,ABS(${cell})<${literal(low)})`,
     high < Number.MAX_VALUE && `${cell}>${literal(high)}`,
@@ -111,16 +112,16 @@ function addInputs(
   const powerOf = ({ name }: Parameter): number => readings.get(name)?.referencePower ?? 0;
   // A value that is relative to another comes after that.
   for (const item of [...model.parameters].sort((a, b) => Math.abs(powerOf(a)) - Math.abs(powerOf(b)))) {
-    const { name, kind } = item;
+    const { name } = item;
     const formula = formulas[name];
-    if (!isNumeric(item) || kind === "choice") inputs[name] = literal(outcome.inputs[name]);
+    if (!isNumeric(item)) inputs[name] = literal(outcome.inputs[name]);
     else if (formula) {
       const filled = `IF(OR((${formula})="",(${formula})=0),${literal(item.blank || 0)},${formula})`;
       inputs[name] = row.add(name, { formula: filled, isArray: formula.includes("(") });
     } else if (powerOf(item)) {
       const unit = { label: "", factor: 1, offset: 0, referencePower: powerOf(item) };
       const value = literal(readings.get(name)?.value ?? 0);
-      inputs[name] = row.add(name, { formula: toSIFormula(value, unit, inputs[referenceOf(model, kind) ?? ""]) });
+      inputs[name] = row.add(name, { formula: toSIFormula(value, unit, inputs[referenceOf(model, item.kind) ?? ""]) });
     } else inputs[name] = row.add(name, outcome.inputs[name]);
   }
   return inputs;

@@ -3,11 +3,9 @@ import { MOST_CELLS } from "../../cells/broadcast";
 import type { Grid } from "../../cells/values";
 import { absolute, areaAddress, areaAt, onSheet, sizeOf } from "../../formula/address";
 import { evaluate } from "../../formula/evaluate";
-import { nodesOf, type Node, type Place } from "../../formula/syntax";
+import { isPlace, nodesOf, type Node, type Place } from "../../formula/syntax";
 import type { Snapshot } from "../snapshot";
 import { placeOfColumns, type Home } from "../tables";
-
-export const isPlace = (node: Node): node is Place => ["reference", "name", "columns"].includes(node.type);
 
 /** The variables of LET and LAMBDA are saved as names with this prefix. */
 export const placesIn = (node: Node | null): Place[] =>

@@ -1,11 +1,11 @@
 // What takes the place of each HC call in a formula.
 import type { Grid } from "../../cells/values";
 import { LONGEST_FORMULA } from "../../formula/parse";
-import { hcId, ifReadable, nodesOf, type FunctionCall, type Node, type Place } from "../../formula/syntax";
+import { hcId, ifReadable, isPlace, nodesOf, type FunctionCall, type Node, type Place } from "../../formula/syntax";
 import { edited } from "../file/xml";
 import type { AddedSheet } from "./added-sheet";
 import { addNative, nativeCase } from "./native-call";
-import { isPlace, placesIn, type Site } from "./site";
+import { placesIn, type Site } from "./site";
 import { fingerprints, Watches } from "./watches";
 
 /** A formula recalculates, keeps HC's value or the saved one while what it read stays, does some of each, or is #N/A. */
